@@ -4,32 +4,32 @@ namespace CuffMonitor.Tests.Device;
 
 public sealed class DeviceAssemblyTests
 {
-    private const string Dsp = "shared-dsp/CuffMonitor.Dsp";
-    private const string Firmware = "firmware/CuffMonitor.Firmware";
-    private const string Board = "firmware/CuffMonitor.Board";
+    private const string Dsp = "Dsp";
+    private const string Firmware = "Firmware";
+    private const string Board = "Board";
 
     [Theory]
     [InlineData(Dsp)]
     [InlineData(Firmware)]
     [InlineData(Board)]
-    public void Device_code_has_nothing_that_nanoCLR_cannot_run(string project) => AssertNone(project, InterpreterRules.Violations);
+    public void Device_code_has_nothing_that_nanoCLR_cannot_run(string layer) => AssertNone(layer, InterpreterRules.Violations);
 
     [Theory]
     [InlineData(Dsp)]
     [InlineData(Firmware)]
-    public void Portable_code_has_no_floating_point(string project) => AssertNone(project, InterpreterRules.FloatingPoint);
+    public void Portable_code_has_no_floating_point(string layer) => AssertNone(layer, InterpreterRules.FloatingPoint);
 
     [Theory]
     [InlineData(Dsp)]
     [InlineData(Firmware)]
-    public void Portable_code_has_no_unsigned_words(string project) => AssertNone(project, InterpreterRules.UnsignedVariables);
+    public void Portable_code_has_no_unsigned_words(string layer) => AssertNone(layer, InterpreterRules.UnsignedVariables);
 
     [Theory]
     [InlineData(Dsp)]
     [InlineData(Firmware)]
-    public void Device_code_depends_on_no_library_but_the_nanoFramework_core(string project)
+    public void Device_code_depends_on_no_library_but_the_nanoFramework_core(string layer)
     {
-        using var module = NanoBuild(project);
+        using var module = NanoBuild(layer);
 
         var library = Assert.Single(module.AssemblyReferences, name => !name.Name.StartsWith("CuffMonitor.", StringComparison.Ordinal));
 
@@ -58,9 +58,9 @@ public sealed class DeviceAssemblyTests
         Assert.DoesNotContain(found, line => line.Contains(nameof(Offender.Innocent)));
     }
 
-    private static void AssertNone(string project, Func<TypeDefinition, IEnumerable<string>> rule)
+    private static void AssertNone(string layer, Func<TypeDefinition, IEnumerable<string>> rule)
     {
-        using var module = NanoBuild(project);
+        using var module = NanoBuild(layer);
         Assert.Contains(module.Types, type => type.Namespace.StartsWith("CuffMonitor", StringComparison.Ordinal));
 
         string[] found = [.. module.GetTypes().SelectMany(rule)];
@@ -68,10 +68,10 @@ public sealed class DeviceAssemblyTests
         Assert.True(found.Length == 0, string.Join(Environment.NewLine, found));
     }
 
-    private static ModuleDefinition NanoBuild(string project)
+    private static ModuleDefinition NanoBuild(string layer)
     {
         string output = Path.GetRelativePath(Repository.PathOf("host-tests"), AppContext.BaseDirectory);
-        return ModuleDefinition.ReadModule(Repository.PathOf(Path.Combine(project + ".Nano", output, Path.GetFileName(project) + ".dll")));
+        return ModuleDefinition.ReadModule(Repository.PathOf($"firmware/checks/{layer}CompilesForNano/{output}/CuffMonitor.{layer}.dll"));
     }
 
     private static class Offender

@@ -8,7 +8,7 @@ namespace CuffMonitor.Tests.Device;
 public sealed class DeviceProjectTests
 {
     private const string Board = "firmware/CuffMonitor.Board";
-    private const string DeviceTests = "firmware/CuffMonitor.DeviceTests";
+    private const string DeviceTests = "firmware/checks/DspVectorsOnDevice";
     private const string Dsp = "shared-dsp/CuffMonitor.Dsp";
 
     [Theory]
@@ -29,7 +29,7 @@ public sealed class DeviceProjectTests
     [InlineData(DeviceTests)]
     public void Its_references_are_the_packages_that_it_pins(string project)
     {
-        var referenced = Items(project, "HintPath").Select(path => Regex.Match(path.Value, @"^\.\.\\\.\.\\packages\\([^\\]+)\\lib\\").Groups[1].Value);
+        var referenced = Items(project, "HintPath").Select(path => Regex.Match(path.Value, @"^(?:\.\.\\)+packages\\([^\\]+)\\lib\\").Groups[1].Value);
 
         Assert.Equal(Packages(project).Select(package => $"{package.Id}.{package.Version}").Order(), referenced.Distinct().Order());
     }
@@ -50,7 +50,7 @@ public sealed class DeviceProjectTests
     [Fact]
     public void Each_driver_that_the_board_uses_is_referenced()
     {
-        var drivers = Sources("firmware/CuffMonitor.Board.Simulated/Drivers")
+        var drivers = Sources("firmware/checks/BoardOnStandIns/Drivers")
             .Select(path => Regex.Match(File.ReadAllText(path), @"namespace (.+);").Groups[1].Value)
             .Select(name => name == "System.IO" ? "System.IO.FileSystem" : name);
 
