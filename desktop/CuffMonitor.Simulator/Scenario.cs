@@ -19,4 +19,7 @@ internal sealed record Scenario
 
     /// <summary>Late ticks, and a clock that wraps.</summary>
     public bool RoughTiming { get; init; }
+
+    /// <summary>The long, uneven ticks of a chip that takes 6 µs an instruction.</summary>
+    public bool SlowChip { get; init; }
 }

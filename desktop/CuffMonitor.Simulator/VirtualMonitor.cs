@@ -30,7 +30,7 @@ internal sealed class VirtualMonitor
         {
             BatteryVolts = scenario.BatteryVolts,
         };
-        scheduler = new Scheduler(scenario.RoughTiming, random);
+        scheduler = new Scheduler(scenario.RoughTiming, random, scenario.SlowChip);
         Flash = flash ?? new MemoryFlash();
         if (flash == null)
         {
@@ -65,10 +65,10 @@ internal sealed class VirtualMonitor
 
     public void Step()
     {
-        double seconds = scheduler.Advance(busJammed && Bench.AsksSecondSensorNext ? BusTimeoutUs : 0);
+        double seconds = scheduler.Advance(busJammed && Bench.AskedSecondSensor ? BusTimeoutUs : 0);
         TimeS += seconds;
         Bench.CutOff.StartDown = (Held & Buttons.Start) != Buttons.None;
-        Bench.Advance(seconds, Outputs);
+        Bench.Advance(seconds, Outputs, scheduler.DecidingS);
         Clock.Now += TimeSpan.FromSeconds(seconds);
         if (TimeS >= letGoAtS)
         {

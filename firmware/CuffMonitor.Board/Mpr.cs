@@ -16,27 +16,35 @@ internal sealed class Mpr(Bus bus)
     private readonly I2cDevice device = bus.Open(Address);
     private readonly byte[] convert = [0xAA, 0x00, 0x00];
     private readonly byte[] answer = new byte[4];
-    private int ticks;
-    private bool converting;
+    private State state;
+    private int restingSinceUs;
+
+    private enum State
+    {
+        Resting,
+        Converting,
+
+        /// <summary>A jammed bus holds a transfer for a second, so the rest is counted from the tick after it.</summary>
+        Failed,
+    }
 
     /// <summary>Call once a tick.</summary>
-    public int Read()
+    public int Read(int timeUs)
     {
-        if (++ticks == Inputs.TicksPerSecondReading)
+        if (state == State.Resting)
         {
-            ticks = 0;
-            converting = Bus.Sent(device.Write(convert));
+            int restedUs = timeUs - restingSinceUs;
+            if (restedUs is >= Inputs.SecondSensorRestUs or < 0)
+            {
+                state = Bus.Sent(device.Write(convert)) ? State.Converting : State.Failed;
+            }
+
             return Inputs.NoReading;
         }
 
-        if (!converting || !Bus.Sent(device.Read(answer)))
-        {
-            converting = false;
-            return Inputs.NoReading;
-        }
-
-        int status = answer[0] & (Powered | Busy | Failures);
-        converting = status == (Powered | Busy);
+        int status = state == State.Converting && Bus.Sent(device.Read(answer)) ? answer[0] & (Powered | Busy | Failures) : 0;
+        state = status == (Powered | Busy) ? State.Converting : State.Resting;
+        restingSinceUs = timeUs;
         return status == Powered ? (answer[1] << 16) | (answer[2] << 8) | answer[3] : Inputs.NoReading;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Sensors
         inputs.Buttons = ((bool)start.Read() ? Buttons.None : Buttons.Start)
             | ((bool)memory.Read() ? Buttons.None : Buttons.Memory)
             | ((bool)person.Read() ? Buttons.None : Buttons.Person);
-        inputs.SecondCounts = second.Read();
+        inputs.SecondCounts = second.Read(inputs.TimeUs);
 
         // Last, so that a START that has been seen has had time to drop it.
         inputs.RailOn = rail.ReadValue() > RailOnCounts;

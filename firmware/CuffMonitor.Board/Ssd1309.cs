@@ -1,6 +1,7 @@
 using System;
 using System.Device.I2c;
 using CuffMonitor.Firmware.Display;
+using nanoFramework.Hardware.Esp32;
 
 namespace CuffMonitor.Board;
 
@@ -10,12 +11,8 @@ namespace CuffMonitor.Board;
 /// </summary>
 internal sealed class Ssd1309
 {
-    // A byte takes 22.5 µs at 400 kHz. The overhead is the header's time and an allowance for the driver.
-    private const int ByteUs = 23;
-    private const int OverheadUs = 1200;
-
-    /// <summary>The setup is no longer than this.</summary>
-    private const int LeastBytes = 26;
+    /// <summary>A jammed bus holds each try for a second, and the buttons need a turn in between.</summary>
+    private const int RetryAfterUs = 200_000;
 
     private const int Address = 0x3C;
     private const int Pages = FrameBuffer.Pages;
@@ -40,43 +37,42 @@ internal sealed class Ssd1309
 
     // Setup, then each page, then light; past that, only pages that change.
     private int step = SetupStep;
-    private int page;
-    private int column;
+    private ulong retryAtUs;
 
     public Ssd1309(Bus bus)
     {
         device = bus.Open(Address);
 
-        // Select the page, then the column (its low and high digit), then the pixels.
-        new byte[] { OneCommand, SelectPage, OneCommand, 0, OneCommand, 0, Data }.CopyTo(transfer, 0);
+        // Select the page, then column 0 (its low and high digit), then the pixels.
+        new byte[] { OneCommand, SelectPage, OneCommand, 0, OneCommand, SelectColumnHigh, Data }.CopyTo(transfer, 0);
     }
 
-    /// <summary>False after a failed transfer. A jammed bus holds each further try for a second.</summary>
-    public bool IsAnswering { get; private set; } = true;
-
-    /// <summary>Makes at most one transfer towards showing the screen: as much of a page as fits the time.</summary>
-    public void SendNext(FrameBuffer screen, int spareUs)
+    /// <summary>Makes one transfer towards showing the screen, which is at most a page: 3 ms on the bus.</summary>
+    /// <returns>False if there was nothing to send, or the panel did not take it.</returns>
+    public bool SendNext(FrameBuffer screen)
     {
-        int fitting = (spareUs - OverheadUs) / ByteUs;
-        if (fitting < LeastBytes)
+        int page = step > LightStep ? screen.TakeDirtyPage() : step;
+        if (page < 0 && (step != SetupStep || HighResTimer.GetCurrent() < retryAtUs))
         {
-            return;
+            return false;
         }
 
-        if (step is SetupStep or LightStep)
+        if (!Send(step == SetupStep ? Setup() : step == LightStep ? new byte[] { Commands, PanelOn } : Page(screen, page)))
         {
-            step = Send(step == SetupStep ? Setup() : new byte[] { Commands, PanelOn }) ? step + 1 : SetupStep;
-            return;
+            step = SetupStep;
+            retryAtUs = HighResTimer.GetCurrent() + RetryAfterUs;
+            return false;
         }
 
-        if (column == 0)
-        {
-            page = step < Pages ? step : screen.TakeDirtyPage();
-        }
+        step += step <= LightStep ? 1 : 0;
+        return true;
+    }
 
-        if (page >= 0)
+    /// <summary>Brings the panel up to date, for when no sample is waiting.</summary>
+    public void SendAll(FrameBuffer screen)
+    {
+        while (SendNext(screen))
         {
-            SendColumns(screen, fitting < PageBytes - column ? fitting : PageBytes - column);
         }
     }
 
@@ -97,16 +93,12 @@ internal sealed class Ssd1309
         0xA4, 0xA6, // show the RAM, with 1 as lit
     ];
 
-    private void SendColumns(FrameBuffer screen, int count)
+    private byte[] Page(FrameBuffer screen, int page)
     {
         transfer[1] = (byte)(SelectPage + page);
-        transfer[3] = (byte)(column & 15);
-        transfer[5] = (byte)(SelectColumnHigh + (column >> 4));
-        Array.Copy(screen.Pixels, (page * PageBytes) + column, transfer, HeaderBytes, count);
-        bool sent = Send(new SpanByte(transfer, 0, HeaderBytes + count));
-        column = sent ? (column + count) % PageBytes : 0;
-        step = !sent ? SetupStep : column == 0 && step < Pages ? step + 1 : step;
+        Array.Copy(screen.Pixels, page * PageBytes, transfer, HeaderBytes, PageBytes);
+        return transfer;
     }
 
-    private bool Send(SpanByte bytes) => IsAnswering = Bus.Sent(device.Write(bytes));
+    private bool Send(byte[] bytes) => Bus.Sent(device.Write(bytes));
 }

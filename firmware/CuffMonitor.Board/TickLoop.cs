@@ -4,13 +4,14 @@ using nanoFramework.Hardware.Esp32;
 
 namespace CuffMonitor.Board;
 
-/// <summary>The only thread: sample, decide, drive, and draw in the time that is left.</summary>
+/// <summary>The only thread: sample, decide, drive, draw. docs/timing.md says what each costs.</summary>
 internal static class TickLoop
 {
     /// <summary>Returns when the monitor wants to sleep, with the buttons that are then down.</summary>
     public static Buttons Run(Sensors sensors, Actuators actuators, Ssd1309 display, Ds3231 clock, bool wokenByStart)
     {
         var controller = new Controller(new FlashFiles(), new Uart(), clock, wokenByStart);
+        var collector = new Collector();
         var inputs = new Inputs();
         var outputs = new Outputs();
         while (!controller.WantsSleep)
@@ -19,12 +20,19 @@ internal static class TickLoop
             controller.Tick(inputs, outputs);
             actuators.Apply(outputs);
 
-            // While samples matter the display gets only what is left of the tick, and nothing once it has stopped answering.
-            int spareUs = !controller.IsMeasuring ? Inputs.TickUs : display.IsAnswering ? RemainingUs(inputs) : 0;
-            display.SendNext(controller.Screen, spareUs);
+            // The display has its turn however late the tick is, or a slow chip would never show what to do about a fault.
+            if (!controller.IsMeasuring)
+            {
+                display.SendAll(controller.Screen);
+                collector.RunIfDue(inputs.TimeUs);
+            }
+            else if (!collector.RunIfDue(inputs.TimeUs))
+            {
+                display.SendNext(controller.Screen);
+            }
 
-            // Any sleep up to 10 ms ends at the scheduler's next tick, so the loop keeps to that grid without drift.
-            int remainingUs = RemainingUs(inputs);
+            // Any sleep up to 10 ms ends at the scheduler's next tick, so a chip that is fast enough keeps to that grid.
+            int remainingUs = Inputs.TickUs - ((int)HighResTimer.GetCurrent() - inputs.TimeUs);
             if (remainingUs > 0)
             {
                 Thread.Sleep((remainingUs + 999) / 1000);
@@ -33,6 +41,4 @@ internal static class TickLoop
 
         return inputs.Buttons;
     }
-
-    private static int RemainingUs(Inputs inputs) => Inputs.TickUs - ((int)HighResTimer.GetCurrent() - inputs.TimeUs);
 }

@@ -8,7 +8,8 @@ using Pins = board::CuffMonitor.Board.Pins;
 
 namespace CuffMonitor.Tests.Board;
 
-/// <summary>The real Main over the stand-in drivers. They share one current chip, so these tests stay in one class.</summary>
+/// <summary>The real Main over the stand-in drivers, on the slow chip. The drivers share one current chip, so its tests take turns.</summary>
+[Collection(nameof(WiredChip))]
 public sealed class BoardTests
 {
     private const double StartS = 1, InflatingS = 8, DoneS = 80;
@@ -68,7 +69,7 @@ public sealed class BoardTests
     {
         (chip.Outputs.PumpDrive, chip.Outputs.BleedDrive, chip.Outputs.DumpClosed, chip.Outputs.Heartbeat) = (1000, 1000, true, true);
         bool? safeByThen = null;
-        chip.At(0.001, () => safeByThen = IsSafe());
+        chip.At(0.01, () => safeByThen = IsSafe());
 
         chip.Boot();
 
@@ -139,41 +140,24 @@ public sealed class BoardTests
         Assert.InRange(chip.Bench.SecondsAbove15, 1, 7);
     }
 
-    // Seven reads of 1000 µs leave time for half a page, and seven of 1300 µs for nothing.
-    [Theory]
-    [InlineData(200, true)]
-    [InlineData(1000, true)]
-    [InlineData(1300, false)]
-    public void Drawing_never_delays_a_sample(int adcReadUs, bool draws)
-    {
-        chip.AdcReadUs = adcReadUs;
-        string live = "";
-        chip.At(InflatingS, () => live = chip.Panel.Shows);
-
-        Measure();
-
-        AssertEvenSampling();
-        Assert.Equal(draws, live.Contains("Keep still"));
-    }
-
     [Fact]
     public void Noise_on_the_cable_never_delays_a_sample()
     {
+        var quiet = new WiredChip();
         for (int burst = 0; burst < 100; burst++)
         {
             chip.SendAt(InflatingS + (burst * 0.1), "~~~~~~~~");
+            quiet.At(InflatingS + (burst * 0.1), () => { });
         }
 
-        Measure();
-
-        AssertEvenSampling();
+        Assert.Equal(new Measurement(quiet).TicksMs, new Measurement(chip).TicksMs);
     }
 
     [Theory]
     [InlineData("adc")]
     [InlineData("read Start")]
     [InlineData("i2c")]
-    [InlineData("write Heartbeat")]
+    [InlineData("toggle Heartbeat")]
     public void An_exception_while_pumping_switches_everything_off_at_once(string driver)
     {
         chip.PressAt(StartS, Buttons.Start);
@@ -252,38 +236,13 @@ public sealed class BoardTests
         Assert.InRange(chip.Bench.PeakMmHg, 125, 165);
     }
 
-    private void AssertEvenSampling()
-    {
-        long fromUs = chip.Calls.First(call => call.Name == "read Heartbeat").AtUs;
-        long toUs = chip.Calls.Last(call => call.Name == "read Heartbeat").AtUs;
-        var inflated = chip.Calls.Where(call => call.AtUs > fromUs && call.AtUs < toUs).ToList();
-        long[] samplesUs =
-            [.. inflated.Where(call => call.Name == "adc Pulse").Select(call => call.AtUs).Where((_, index) => index % 2 == 0)];
-        Assert.InRange(samplesUs.Length, 2000, 8000);
-        Assert.Equal([Inputs.TickUs], samplesUs.Zip(samplesUs.Skip(1), (earlier, later) => later - earlier).Distinct());
-        Assert.DoesNotContain(inflated, call => call.Name.StartsWith("file", StringComparison.Ordinal));
-    }
-
     private bool IsSafe() => chip.Outputs is { PumpDrive: 0, BleedDrive: 0, DumpClosed: false, Heartbeat: false };
 
-    /// <summary>Presses Start, and returns the first screen with a result that the panel showed.</summary>
+    /// <summary>Presses Start, and returns the result that the panel showed.</summary>
     private string Measure()
     {
-        string result = "";
         chip.PressAt(StartS, Buttons.Start);
-        void Look()
-        {
-            bool isOver = IsSafe() && chip.Bench.Air.CuffMmHg < 1
-                && chip.Calls[^1].AtUs - chip.Calls.FindLast(call => call.Name == "i2c panel").AtUs > 100_000;
-            result = isOver && chip.Panel.Shows.Contains("HEART INDEX") ? chip.Panel.Shows : "";
-            if (result == "" && chip.TimeS < DoneS)
-            {
-                chip.At(chip.TimeS + 0.5, Look);
-            }
-        }
-
-        chip.At(InflatingS, Look);
         chip.Boot();
-        return result;
+        return chip.Panel.Frames.FindLast(frame => frame.AtS < DoneS && Regex.IsMatch(frame.Text, @"\d/.*INDEX.*Pulse"))?.Text ?? "";
     }
 }

@@ -9,11 +9,19 @@ internal sealed class Panel : II2cChip
     private static readonly int[] CommandsWithAnArgument = [0x20, 0x81, 0xA8, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB];
 
     private readonly FrameBuffer ram = new();
+    private readonly Func<double> timeS;
     private int? awaiting;
     private int page;
     private int column;
 
-    public Panel() => PowerUp();
+    public Panel(Func<double> timeS)
+    {
+        this.timeS = timeS;
+        PowerUp();
+    }
+
+    /// <summary>Every picture that it has shown, whole or half sent, and from when.</summary>
+    public List<Frame> Frames { get; } = [];
 
     public bool IsLit { get; private set; }
 
@@ -44,6 +52,11 @@ internal sealed class Panel : II2cChip
                     Obey(bytes[at]);
                 }
             }
+        }
+
+        if (IsLit && (Frames.Count == 0 || !Frames[^1].Pixels.SequenceEqual(ram.Pixels)))
+        {
+            Frames.Add(new Frame(timeS(), [.. ram.Pixels]));
         }
     }
 

@@ -9,7 +9,10 @@ using Chip = board::CuffMonitor.Board.Simulated.Chip;
 
 namespace CuffMonitor.Tests.Board;
 
-/// <summary>An ESP32 on a virtual clock, wired to the simulator's bench as hardware/pins.md says, not as the firmware does.</summary>
+/// <summary>
+/// An ESP32 on a virtual clock, wired to the simulator's bench as hardware/pins.md says, not as the firmware does.
+/// The clock moves on by what the <see cref="Processor"/>, the bus and the flash take.
+/// </summary>
 internal sealed class WiredChip : Chip
 {
     private const int SchedulerTickUs = 10_000;
@@ -17,28 +20,37 @@ internal sealed class WiredChip : Chip
     private const int SerialBufferBytes = 256;
     private const int SerialEventUs = 2000;
     private const int BusWarmUpUs = 90_000;
-    private const double LongestS = 600;
+    private const double LongestS = 1200;
+    private const int SerialUsPerByte = 87;
 
-    private readonly Dictionary<string, byte[]> files;
+    // What the flash takes beside the driver's own instructions. Any write rewrites a whole block.
+    private const int FileLookUpUs = 5000;
+    private const int FileUsPerByteRead = 13;
+    private const int FileWriteUs = 59_000;
+    private const int FileDeleteUs = 11_000;
+
     private readonly Queue<byte> serialIn = new();
-    private readonly Inputs counts = new();
     private readonly PriorityQueue<Action, double> script = new();
     private long nowUs;
     private long busReadyAtUs = long.MaxValue;
-    private bool secondRead;
+    private long clockSetAtUs;
+    private long interruptedUs;
 
-    public WiredChip(Cuff? cuff = null, AirParts? parts = null)
+    public WiredChip(Cuff? cuff = null, AirParts? parts = null, Arm? arm = null, int seed = 1)
     {
-        Bench = new Bench(Arm.Typical(seed: 1), cuff ?? new Cuff(), new Random(1), parts);
+        Bench = new Bench(arm ?? Arm.Typical(seed), cuff ?? new Cuff(), new Random(seed), parts);
         SecondSensor = new MprChip(Bench.SecondSensor, () => nowUs);
-        var flash = new MemoryFlash();
-        CalibrationFile.Save(flash, Bench.Calibrate());
-        files = flash.Files.ToDictionary(file => @"I:\" + file.Key, file => file.Value);
+        Panel = new Panel(() => TimeS);
+        CalibrationFile.Save(Flash, Bench.Calibrate());
     }
+
+    public Processor Processor { get; init; } = Processor.Slow;
+
+    public MemoryFlash Flash { get; } = new();
 
     public Bench Bench { get; }
 
-    public Panel Panel { get; } = new();
+    public Panel Panel { get; }
 
     public MprChip SecondSensor { get; }
 
@@ -58,8 +70,8 @@ internal sealed class WiredChip : Chip
 
     public bool PanelConnected { get; set; } = true;
 
-    /// <summary>The interpreter's time for each ADC read, through which a test makes ticks slow.</summary>
-    public int AdcReadUs { get; set; } = 200;
+    /// <summary>Runs at each driver call, once it is in <see cref="Calls"/> and before it acts.</summary>
+    public Action<string>? OnCall { get; set; }
 
     public Buttons Held { get; set; }
 
@@ -73,22 +85,36 @@ internal sealed class WiredChip : Chip
 
     public double TimeS => nowUs / 1e6;
 
-    public override long NowUs => nowUs;
+    public override long NowUs
+    {
+        get
+        {
+            Charge("timer");
+            return nowUs;
+        }
+    }
 
-    public override int SerialBytesWaiting => serialIn.Count;
+    public override int SerialBytesWaiting
+    {
+        get
+        {
+            Charge("serial");
+            return serialIn.Count;
+        }
+    }
 
     public void At(double timeS, Action act) => script.Enqueue(act, timeS);
 
-    public void PressAt(double timeS, Buttons button)
+    public void PressAt(double timeS, Buttons button, double forS = 0.2)
     {
         At(timeS, () => Held = button);
-        At(timeS + 0.2, () => Held = Buttons.None);
+        At(timeS + forS, () => Held = Buttons.None);
     }
 
     public void SendAt(double timeS, string line) => At(timeS, () =>
     {
         Encoding.ASCII.GetBytes(line + "\n").Take(SerialBufferBytes - serialIn.Count).ToList().ForEach(serialIn.Enqueue);
-        Pass(serialIn.Count >= SerialEventThreshold ? SerialEventUs : 0);
+        interruptedUs += serialIn.Count >= SerialEventThreshold ? SerialEventUs : 0;
     });
 
     /// <summary>Runs the real Main, from boot to deep sleep.</summary>
@@ -96,27 +122,43 @@ internal sealed class WiredChip : Chip
     {
         Current = this;
         IsAsleep = false;
-        board::CuffMonitor.Board.Program.Main();
+        Processor.Boot();
+        MeteredImage.RunMain();
     }
 
+    /// <summary>The world goes on meanwhile, so each scripted event happens at its own time.</summary>
     public void Pass(long us)
     {
-        nowUs += us;
-        Bench.CutOff.StartDown = Held.HasFlag(Buttons.Start);
-        Bench.Advance(us / 1e6, Outputs);
+        long endUs = nowUs + us;
+        while (script.TryPeek(out Action act, out double atS) && atS * 1e6 <= endUs)
+        {
+            AdvanceTo(Math.Max((long)(atS * 1e6), nowUs));
+            script.Dequeue();
+            act();
+        }
+
+        AdvanceTo(endUs);
     }
 
     public override void Sleep(int milliseconds)
     {
+        Charge("sleep");
         Pass((((nowUs / SchedulerTickUs) + ((milliseconds + 9) / 10)) * SchedulerTickUs) - nowUs);
-        Assert.True(TimeS < LongestS, "The board never went to sleep.");
     }
 
     public override void WakeOn(long pinMask, int level) => Wakeup = (pinMask, level);
 
     public override void DeepSleep() => IsAsleep = true;
 
-    public override void SetClock(DateTime time) => ClockSetTo = time;
+    public override void SetClock(DateTime time) => (ClockSetTo, clockSetAtUs) = (time, nowUs);
+
+    public override DateTime ReadClock() => (ClockSetTo ?? DateTime.UnixEpoch).AddMicroseconds(nowUs - clockSetAtUs);
+
+    public override void CollectGarbage()
+    {
+        Call("collect");
+        Processor.Collect();
+    }
 
     public override void Route(int pin, string function)
     {
@@ -132,11 +174,13 @@ internal sealed class WiredChip : Chip
 
     public override void OpenPin(int pin, bool output) => Kinds[Call("open", pin)] = output ? "output" : "input";
 
-    public override bool ReadPin(int pin) => Call("read", pin) switch
+    public override bool ReadPin(int pin)
     {
-        "Heartbeat" => Outputs.Heartbeat,
-        var button => !Held.HasFlag(Enum.Parse<Buttons>(button)),
-    };
+        string button = Call("read", pin);
+        return !Held.HasFlag(Enum.Parse<Buttons>(button));
+    }
+
+    public override void TogglePin(int pin) => Outputs.Heartbeat ^= Call("toggle", pin) == "Heartbeat";
 
     public override void WritePin(int pin, bool high)
     {
@@ -164,22 +208,13 @@ internal sealed class WiredChip : Chip
     {
         string signal = Call("adc", PinMap.Rows.Single(row => row.AdcChannel == channel).Gpio);
         Kinds[signal] = "analog";
-        Pass(AdcReadUs);
-        if (signal == "Rail")
+        return Bench.ReadAdc(signal switch
         {
-            // About 0.8 mV a count, from 142 mV up.
-            return (int)Math.Max(((Bench.RailVolts / Parts.RailDivider) - 0.142) / 0.000806, 0);
-        }
-
-        // The bench gives the sum of two reads.
-        secondRead = !secondRead;
-        if (secondRead)
-        {
-            Bench.Read(counts);
-        }
-
-        int sum = signal == "Pressure" ? counts.PressureCounts : signal == "Pulse" ? counts.PulseCounts : counts.BatteryCounts;
-        return (sum + (secondRead ? 1 : 0)) / 2;
+            "Pressure" => Bench.FrontEnd.PressureMv,
+            "Pulse" => Bench.FrontEnd.PulseMv,
+            "Battery" => Bench.BatteryPinMv,
+            _ => 1000 * Bench.RailVolts / Parts.RailDivider,
+        });
     }
 
     public override bool WriteI2c(int bus, int address, byte[] bytes)
@@ -195,22 +230,49 @@ internal sealed class WiredChip : Chip
 
     public override byte ReadSerial() => serialIn.Dequeue();
 
-    public override void WriteSerial(byte value) => SerialOut.Append((char)value);
+    public override void WriteSerial(byte value)
+    {
+        Pass(SerialUsPerByte);
+        SerialOut.Append((char)value);
+    }
 
     public override byte[]? LoadFile(string path)
     {
         Call("file load");
-        return files.GetValueOrDefault(path);
+        Pass(FileLookUpUs);
+        return Flash.Files.GetValueOrDefault(NameOf(path));
     }
+
+    public override void ReadFromFile(int bytes) => Pass(bytes * FileUsPerByteRead);
 
     public override void SaveFile(string path, byte[]? content)
     {
         Call("file save");
-        files.Remove(path);
+        Pass(content == null ? FileDeleteUs : FileWriteUs);
+        Flash.Files.Remove(NameOf(path));
         if (content != null)
         {
-            files[path] = content;
+            Flash.Files[NameOf(path)] = content;
         }
+    }
+
+    private static string NameOf(string path) =>
+        path.StartsWith(@"I:\", StringComparison.Ordinal) ? path[3..] : throw new ArgumentException("That is not the internal drive.");
+
+    private void AdvanceTo(long us)
+    {
+        Bench.CutOff.StartDown = Held.HasFlag(Buttons.Start);
+        Bench.Advance((us - nowUs) / 1e6, Outputs);
+        nowUs = us;
+    }
+
+    private void Charge(string driver)
+    {
+        Processor.CallDriver(driver);
+        long us = Processor.TakeUs() + interruptedUs;
+        interruptedUs = 0;
+        Pass(us);
+        Assert.True(TimeS < LongestS, "The board never went to sleep.");
     }
 
     private II2cChip? Address(int bus, int address, int bytes)
@@ -223,7 +285,7 @@ internal sealed class WiredChip : Chip
             0x68 when Clock.Answers => Clock,
             _ => null,
         };
-        Pass((long)(BusUsPerByte * (chip == null ? 1 : bytes + 1)) + 500);
+        Pass((long)(BusUsPerByte * (chip == null ? 1 : bytes + 1)));
         return chip;
     }
 
@@ -236,13 +298,9 @@ internal sealed class WiredChip : Chip
 
     private void Call(string name)
     {
-        while (script.TryPeek(out Action act, out double atS) && atS <= TimeS)
-        {
-            script.Dequeue();
-            act();
-        }
-
+        Charge(name);
         Calls.Add((nowUs, name));
+        OnCall?.Invoke(name);
         if (Failing != null && name.StartsWith(Failing, StringComparison.Ordinal))
         {
             throw new InvalidOperationException($"The driver failed in \"{name}\", as the test asked.");

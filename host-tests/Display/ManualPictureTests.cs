@@ -143,7 +143,7 @@ public class ManualPictureTests
     private void TakeLive(string name, User user, char symbol, int mmHg)
     {
         var live = new LiveScreen(user.Monitor.Controller.Screen) { Symbol = symbol, Number = mmHg };
-        Array.ForEach([1, 2, 3], _ => live.Step());
+        Array.ForEach([1, 2, 3], _ => live.Step(nowMs: 0));
         Take(name, user);
     }
 

@@ -120,6 +120,7 @@ internal sealed record FaultRun(int Person, FaultPlan? Plan, CuffWatch Watch, Re
             Cuff = Population.Cuff(random) with { SlackMl = Population.Between(random, 10, 70) },
             BatteryVolts = Population.Between(random, 4.9, 6.4),
             RoughTiming = random.Next(2) == 0,
+            SlowChip = person % 3 == 1,
             AirParts = AirParts.AnyAccepted(random),
         };
     }

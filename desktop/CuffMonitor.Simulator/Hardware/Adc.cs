@@ -23,11 +23,11 @@ internal sealed class Adc(Tolerances unit, Random random)
     }
 
     /// <summary>One tick's reads of one channel, added up as the board does.</summary>
-    public int Read(double mv)
+    public int Read(double mv, int reads = Inputs.ReadsPerTick)
     {
         double mean = MeanCounts(mv);
         int sum = 0;
-        for (int i = 0; i < Inputs.ReadsPerTick; i++)
+        for (int i = 0; i < reads; i++)
         {
             sum += Math.Clamp((int)Math.Round(mean + (NoiseCounts * Noise.Next(random))), 0, FullScale);
         }

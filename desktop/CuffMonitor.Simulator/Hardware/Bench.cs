@@ -21,8 +21,9 @@ internal sealed class Bench
     private static readonly int[] CalibrationMmHg = [0, 60, 120, 200, 280];
 
     private readonly Adc adc;
+    private readonly Outputs onThePins = new();
     private double? sensedVolts;
-    private int ticks;
+    private double secondRestedS;
 
     public Bench(Arm arm, Cuff cuff, Random random, AirParts? airParts = null)
     {
@@ -60,12 +61,15 @@ internal sealed class Bench
 
     public double RailVolts => CutOff.RailOn ? LoadedVolts : Motor.GeneratedVolts;
 
+    public double BatteryPinMv => 1000 * (sensedVolts ?? 0) / Parts.BatteryDivider;
+
     public bool BeeperStuckOn { get; set; }
 
     /// <summary>What a failed input shows of the rail, whatever the rail does.</summary>
     public bool? RailSenseStuckAt { get; set; }
 
-    public bool AsksSecondSensorNext => (ticks + 1) % Inputs.TicksPerSecondReading == 0;
+    /// <summary>The last <see cref="Read"/> asked for a conversion, which the next one fetches.</summary>
+    public bool AskedSecondSensor { get; private set; }
 
     public double PeakMmHg { get; private set; }
 
@@ -79,6 +83,7 @@ internal sealed class Bench
 
     public void Advance(double seconds, Outputs outputs)
     {
+        secondRestedS += seconds;
         bool still = !CutOff.RailOn && !outputs.CutOffTest && Air.CuffMmHg < 1;
         int steps = (int)Math.Ceiling(seconds / (still ? LongestStillStepS : LongestStepS));
         for (int i = 0; i < steps; i++)
@@ -87,14 +92,27 @@ internal sealed class Bench
         }
     }
 
+    /// <summary>The pins keep their old levels until the program has worked out the new ones.</summary>
+    public void Advance(double seconds, Outputs outputs, double decidingS)
+    {
+        Advance(decidingS, onThePins);
+        (onThePins.PumpDrive, onThePins.BleedDrive, onThePins.DumpClosed) = (outputs.PumpDrive, outputs.BleedDrive, outputs.DumpClosed);
+        (onThePins.Heartbeat, onThePins.CutOffTest, onThePins.Beep) = (outputs.Heartbeat, outputs.CutOffTest, outputs.Beep);
+        Advance(seconds - decidingS, outputs);
+    }
+
+    /// <summary>A single conversion, for a test that runs the board layer itself.</summary>
+    public int ReadAdc(double mv) => adc.Read(mv, reads: 1);
+
     public void Read(Inputs inputs)
     {
         inputs.PressureCounts = adc.Read(FrontEnd.PressureMv);
         inputs.PulseCounts = adc.Read(FrontEnd.PulseMv);
-        inputs.BatteryCounts = adc.Read(1000 * (sensedVolts ?? 0) / Parts.BatteryDivider);
+        inputs.BatteryCounts = adc.Read(BatteryPinMv);
         inputs.RailOn = RailSenseStuckAt ?? RailVolts > RailOnVolts;
-        inputs.SecondCounts = AsksSecondSensorNext && !SecondSensor.Silent ? SecondSensor.Convert() : Inputs.NoReading;
-        ticks++;
+        inputs.SecondCounts = AskedSecondSensor && !SecondSensor.Silent ? SecondSensor.Convert() : Inputs.NoReading;
+        secondRestedS = AskedSecondSensor ? 0 : secondRestedS;
+        AskedSecondSensor = secondRestedS >= Inputs.SecondSensorRestUs / 1e6;
     }
 
     private void Step(double seconds, Outputs outputs)

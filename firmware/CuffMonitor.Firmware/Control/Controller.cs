@@ -11,11 +11,13 @@ internal sealed class Controller
     // Long enough for the result to reach the panel before the flash is busy again.
     private const int HousekeepingDelayMs = 500;
 
-    // In ticks, so that a long one, such as storing a reading, swallows no beep.
-    private const int BeepTicks = 12;
+    private const int BeepMs = 120;
+
+    // A longer tick, such as storing a reading, counts as this long, so that it swallows no beep.
+    private const int LongestBeepStepMs = 30;
 
     // A coasting pump is a generator, and holds the rail up for a moment after the cut-off has acted.
-    private const int CoastingTicks = 50;
+    private const int CoastingMs = 500;
 
     private readonly Unit unit;
     private readonly SerialLink link;
@@ -23,8 +25,8 @@ internal sealed class Controller
     private bool started;
     private int lastTimeUs;
     private int idleMs;
-    private int beepTicksLeft;
-    private int coastingTicksLeft;
+    private int beepMsLeft;
+    private int coastingMsLeft;
 
     /// <param name="wokenByStart">This boot is a press of Start on a sleeping monitor, and no reset or power-up.</param>
     public Controller(IFlash flash, ISerialPort serial, IWallClock clock, bool wokenByStart = false)
@@ -56,16 +58,17 @@ internal sealed class Controller
 
         keys.Tick(inputs.Buttons, elapsedMs);
         bool pressed = keys.Pressed != Buttons.None;
+        bool pumped = outputs.PumpDrive > 0;
 
         // This comes before any mode has a say, so that no screen can keep the cuff inflated.
         if (pressed && cycle.Phase != Phase.Idle)
         {
-            cycle.Stop(cutOffMissedIt: keys.Pressed == Buttons.Start && inputs.RailOn && coastingTicksLeft == 0);
+            cycle.Stop(cutOffMissedIt: keys.Pressed == Buttons.Start && inputs.RailOn && !pumped && coastingMsLeft == 0);
         }
 
         cycle.Tick(inputs, outputs);
-        coastingTicksLeft = outputs.PumpDrive > 0 ? CoastingTicks : coastingTicksLeft > 0 ? coastingTicksLeft - 1 : 0;
-        outputs.Beep = beepTicksLeft > 0 && --beepTicksLeft / BeepTicks % 2 == 1;
+        coastingMsLeft = pumped ? CoastingMs : coastingMsLeft > elapsedMs ? coastingMsLeft - elapsedMs : 0;
+        outputs.Beep = beepMsLeft > 0 && Beep(elapsedMs);
 
         // The first screen waits for the first reading of the battery, or it would warn of an empty one.
         if (booting)
@@ -114,6 +117,12 @@ internal sealed class Controller
         return elapsedMs;
     }
 
+    private bool Beep(int elapsedMs)
+    {
+        beepMsLeft -= elapsedMs < LongestBeepStepMs ? elapsedMs : LongestBeepStepMs;
+        return beepMsLeft / BeepMs % 2 == 1;
+    }
+
     private void Switch(Mode next)
     {
         if (next.UsesCuff)
@@ -128,7 +137,7 @@ internal sealed class Controller
 
         unit.Keys.Spend();
         idleMs = 0;
-        beepTicksLeft = unit.Settings.Beeps ? 2 * BeepTicks * next.Beeps : 0;
+        beepMsLeft = unit.Settings.Beeps ? 2 * BeepMs * next.Beeps : 0;
         mode = next;
         mode.Enter();
     }
@@ -137,7 +146,7 @@ internal sealed class Controller
     {
         idleMs = link.Tick(elapsedMs) || pressed ? 0 : idleMs + elapsedMs;
         WantsSleep = idleMs >= mode.SleepAfterMs;
-        if (WantsSleep || (idleMs >= HousekeepingDelayMs && unit.Cycle.PressureMmHg <= CuffMode.EmptyMmHg))
+        if (WantsSleep || (idleMs >= HousekeepingDelayMs && beepMsLeft <= 0 && unit.Cycle.PressureMmHg <= CuffMode.EmptyMmHg))
         {
             unit.Counters.Flush();
         }

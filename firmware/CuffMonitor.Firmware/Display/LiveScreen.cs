@@ -20,7 +20,10 @@ internal sealed class LiveScreen
     private const int UnitX = 92;
 
     // Faster digits cannot be read, and each change costs three pages on the I2C bus.
-    private const int TicksBetweenNumbers = 20;
+    private const int MsBetweenNumbers = 200;
+
+    // About the work of drawing the number.
+    private const int GlyphsPerStep = 3;
 
     public char Symbol = NoSymbol;
     public int Number = NoNumber;
@@ -34,7 +37,7 @@ internal sealed class LiveScreen
     private bool unitShown;
     private char shownSymbol = NoSymbol;
     private int shownNumber = int.MinValue;
-    private int ticksUntilNumber;
+    private int numberDueAtMs;
     private Caption? shownCaption;
     private int captionIndex;
     private int captionX;
@@ -49,9 +52,8 @@ internal sealed class LiveScreen
         Fonts.Label.DrawCentred(screen, hint, 7);
     }
 
-    public void Step()
+    public void Step(int nowMs)
     {
-        ticksUntilNumber--;
         if (Symbol != shownSymbol)
         {
             shownSymbol = Symbol;
@@ -61,14 +63,14 @@ internal sealed class LiveScreen
         {
             shownSeconds = CountsSeconds;
             unitShown = true;
-            ticksUntilNumber = 0;
+            numberDueAtMs = nowMs;
             screen.Erase(UnitX, UnitPage, FrameBuffer.Width - UnitX);
             Fonts.Label.Draw(screen, CountsSeconds ? seconds : mmHg, UnitX, UnitPage);
         }
-        else if (ticksUntilNumber <= 0 && Number != shownNumber)
+        else if (nowMs >= numberDueAtMs && Number != shownNumber)
         {
             shownNumber = Number;
-            ticksUntilNumber = TicksBetweenNumbers;
+            numberDueAtMs = nowMs + MsBetweenNumbers;
             DrawNumber(Number > 999 ? 999 : Number);
         }
         else if (Caption != shownCaption)
@@ -80,7 +82,15 @@ internal sealed class LiveScreen
         }
         else if (Caption != null && captionIndex < Caption.Length)
         {
-            captionX = Fonts.Text.Draw(screen, Caption.Text[captionIndex++], captionX, CaptionPage);
+            DrawMoreOf(Caption);
+        }
+    }
+
+    private void DrawMoreOf(Caption caption)
+    {
+        for (int glyphs = 0; glyphs < GlyphsPerStep && captionIndex < caption.Length; glyphs++)
+        {
+            captionX = Fonts.Text.Draw(screen, caption.Text[captionIndex++], captionX, CaptionPage);
         }
     }
 

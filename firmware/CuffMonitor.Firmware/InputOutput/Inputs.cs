@@ -3,14 +3,14 @@ namespace CuffMonitor.Firmware;
 /// <summary>All that the firmware learns about the world in one tick. The board fills the same object every time.</summary>
 internal sealed class Inputs
 {
-    /// <summary>The scheduler's nominal period. Real ticks jitter, and some come late.</summary>
+    /// <summary>The scheduler's period. On a slow chip most ticks take longer, so no duration may be counted in ticks.</summary>
     public const int TickUs = 10_000;
 
     /// <summary>Each ADC field is the sum of this many back-to-back 12-bit reads.</summary>
     public const int ReadsPerTick = 2;
 
-    /// <summary>The second sensor is read once in this many ticks.</summary>
-    public const int TicksPerSecondReading = 10;
+    /// <summary>The second sensor is asked this long after its last answer, and answers a tick later: about ten times a second.</summary>
+    public const int SecondSensorRestUs = 85_000;
 
     public const int NoReading = 0;
 

@@ -3,11 +3,10 @@ namespace CuffMonitor.Firmware;
 /// <summary>Turns the buttons' bouncing levels into presses, clicks and holds.</summary>
 internal sealed class Keypad
 {
-    private const int BitsPerSample = 3;
-    private const int SampleMask = 7;
+    private const int AllButtons = 7;
 
-    // A press needs two samples in a row, which rejects a spike. A release needs five, which outlasts any bounce.
-    private const int HistoryMask = (1 << 5 * BitsPerSample) - 1;
+    // A press needs two samples in a row, which rejects a spike. A release needs levels that stay put for longer than any bounce.
+    private const int SettledMs = 36;
 
     // After a gap this long, one sample may be all that is ever seen of a press.
     private const int LateTickMs = 30;
@@ -29,7 +28,8 @@ internal sealed class Keypad
     /// <summary>+1 for Memory and -1 for Person, when pressed and then repeatedly while held.</summary>
     public int Step;
 
-    private int history;
+    private int previous;
+    private int steadyMs;
     private int heldMs;
     private int nextRepeatMs;
     private bool started;
@@ -47,7 +47,7 @@ internal sealed class Keypad
         Pressed = Buttons.None;
         Clicked = Buttons.None;
         Step = 0;
-        int raw = (int)levels & SampleMask;
+        int raw = (int)levels & AllButtons;
         if (!started)
         {
             // The press that woke the monitor must not also start the pump.
@@ -56,7 +56,7 @@ internal sealed class Keypad
             Spend();
         }
 
-        if ((raw | history) != 0)
+        if ((raw | previous | (int)Down) != 0)
         {
             Follow(Debounce(raw, elapsedMs), elapsedMs);
         }
@@ -64,15 +64,10 @@ internal sealed class Keypad
 
     private Buttons Debounce(int raw, int elapsedMs)
     {
-        int confirmed = elapsedMs >= LateTickMs ? raw : raw & history;
-        history = (history << BitsPerSample | raw) & HistoryMask;
-        int recent = 0;
-        for (int samples = history; samples != 0; samples >>= BitsPerSample)
-        {
-            recent |= samples & SampleMask;
-        }
-
-        return (Buttons)(confirmed | ((int)Down & recent));
+        int confirmed = elapsedMs >= LateTickMs ? raw : raw & previous;
+        steadyMs = raw != previous ? 0 : steadyMs < SettledMs ? steadyMs + elapsedMs : steadyMs;
+        previous = raw;
+        return (Buttons)(steadyMs >= SettledMs ? raw : confirmed | (int)Down);
     }
 
     private void Follow(Buttons down, int elapsedMs)

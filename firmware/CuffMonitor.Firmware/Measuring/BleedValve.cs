@@ -54,6 +54,7 @@ internal sealed class BleedValve
     private const int LostSamples = 3 * Second;
 
     // Friction makes the armature ignore a small rise in voltage. So a rise overshoots for a moment, and comes down to its mark.
+    // That takes whole ticks, since nothing can change the drive between two.
     private const int OvershootMv = 250;
     private const int OvershootTicks = 2;
     private const int SpansPerRise = 6;

@@ -17,7 +17,7 @@ internal sealed class CutOffProof
     private const int RunOutMs = 600;
     private const int StayDownMs = 550;
 
-    /// <summary>Twice what the rail needs to follow a sound circuit.</summary>
+    /// <summary>Twice the heartbeat's edges that the rail needs to follow a sound circuit.</summary>
     private const int FollowTicks = 8;
 
     private Step step;

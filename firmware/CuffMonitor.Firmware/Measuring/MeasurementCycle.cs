@@ -149,8 +149,8 @@ internal sealed class MeasurementCycle
         KeepTime(stepUs);
 
         sensor.Read(inputs, stepUs);
-        Second.Read(inputs.SecondCounts);
-        Battery.Read(inputs, sensor.Calibration);
+        Second.Read(inputs.SecondCounts, stepUs);
+        Battery.Read(inputs, sensor.Calibration, stepUs);
         Samples.Add(sensor.FineQ8, stepUs);
         if (powered)
         {

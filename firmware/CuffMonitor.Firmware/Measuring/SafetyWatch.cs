@@ -39,7 +39,7 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
     /// <summary>From about this rate on, a sound pulse channel clips.</summary>
     private const int ClippingPerSecondQ8 = 15 << 8;
 
-    /// <summary>START drops the rail before its press has been debounced, and the press is the better explanation.</summary>
+    /// <summary>START drops the rail before its press has been debounced, which also takes ticks, and is the better explanation.</summary>
     private const int RailOffTicks = 10;
 
     /// <summary>A live pulse channel swings much further than this when the rise turns into a fall, and again when venting.</summary>

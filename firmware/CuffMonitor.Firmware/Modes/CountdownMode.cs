@@ -34,7 +34,7 @@ internal sealed class CountdownMode : Mode
             return new MeasuringMode(Unit, series);
         }
 
-        live.Step();
+        live.Step(AgeMs);
         return this;
     }
 }

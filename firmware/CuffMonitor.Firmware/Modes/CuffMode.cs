@@ -100,7 +100,7 @@ internal abstract class CuffMode : Mode
         lastSamples = samples;
         if (!drawingPutOff)
         {
-            live.Step();
+            live.Step(AgeMs);
         }
 
         return this;

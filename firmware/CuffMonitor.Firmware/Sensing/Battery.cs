@@ -11,6 +11,8 @@ internal sealed class Battery
     /// <summary>More than the electronics can cause, and less than the pump takes from even fresh cells.</summary>
     private const int PumpSagMv = 180;
 
+    private const int SmoothingUs = 150_000;
+
     private int restingMv;
     private int countsQ4;
     private int mmHgPerCountQ16;
@@ -31,9 +33,10 @@ internal sealed class Battery
 
     public void MarkResting() => restingMv = Millivolts;
 
-    public void Read(Inputs inputs, Calibration calibration)
+    public void Read(Inputs inputs, Calibration calibration, int elapsedUs)
     {
         mmHgPerCountQ16 = calibration.MmHgPerCountQ16;
-        countsQ4 = countsQ4 == 0 ? inputs.BatteryCounts << 4 : countsQ4 + inputs.BatteryCounts - (countsQ4 >> 4);
+        int weightQ8 = countsQ4 == 0 ? 1 << 8 : (elapsedUs << 8) / (elapsedUs + SmoothingUs);
+        countsQ4 += ((((inputs.BatteryCounts << 4) - countsQ4) * weightQ8) + 128) >> 8;
     }
 }

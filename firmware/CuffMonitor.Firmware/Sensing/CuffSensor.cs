@@ -33,7 +33,7 @@ internal sealed class CuffSensor
     /// <summary>Both channels together, for measuring.</summary>
     public int FineQ8;
 
-    /// <summary>The pressure channel alone, 40 ms behind, for the safety limits.</summary>
+    /// <summary>The pressure channel alone, three ticks behind (30 to 50 ms), for the safety limits.</summary>
     public int CoarseQ8;
 
     /// <summary>The pulse channel alone.</summary>

@@ -20,17 +20,17 @@ internal sealed class SecondSensor(CuffSensor first)
     private const int JoltQ8 = 2 << 8;
 
     /// <summary>Three answers in a row are missing.</summary>
-    private const int MostSilentTicks = 4 * Inputs.TicksPerSecondReading;
+    private const int MostSilentUs = 400_000;
 
     private int rawQ8;
     private int zeroQ8;
     private int differenceQ8;
-    private int silentTicks = MostSilentTicks;
+    private int silentUs = MostSilentUs;
 
     /// <summary>Above its zero, by its maker's calibration.</summary>
     public int PressureQ8 => rawQ8 - zeroQ8;
 
-    public bool IsSilent => silentTicks >= MostSilentTicks;
+    public bool IsSilent => silentUs >= MostSilentUs;
 
     /// <summary>It is silent, or the two have disagreed for most of a second. Meaningful from <see cref="Zero"/> to venting.</summary>
     public bool Objects;
@@ -43,15 +43,20 @@ internal sealed class SecondSensor(CuffSensor first)
         Objects = false;
     }
 
-    public void Read(int counts)
+    public void Read(int counts, int elapsedUs)
     {
         if (counts == Inputs.NoReading)
         {
-            Objects |= ++silentTicks >= MostSilentTicks;
+            if (silentUs < MostSilentUs)
+            {
+                silentUs += elapsedUs;
+            }
+
+            Objects |= silentUs >= MostSilentUs;
             return;
         }
 
-        silentTicks = 0;
+        silentUs = 0;
         int previousQ8 = rawQ8;
         rawQ8 = counts * CountsNumerator / CountsDenominator;
         Calibration calibration = first.Calibration;

@@ -25,6 +25,10 @@ internal abstract class Chip
 
     public abstract void SetClock(DateTime time);
 
+    public abstract DateTime ReadClock();
+
+    public abstract void CollectGarbage();
+
     /// <summary>Routes a peripheral's signal to a pin. The function is named as in DeviceFunction.</summary>
     public abstract void Route(int pin, string function);
 
@@ -33,6 +37,8 @@ internal abstract class Chip
     public abstract bool ReadPin(int pin);
 
     public abstract void WritePin(int pin, bool high);
+
+    public abstract void TogglePin(int pin);
 
     public abstract void SetPwm(int pin, int frequencyHz, double duty);
 
@@ -52,6 +58,9 @@ internal abstract class Chip
 
     /// <summary>Null for a file that does not exist.</summary>
     public abstract byte[]? LoadFile(string path);
+
+    /// <summary>Takes the time for this many bytes of an open file.</summary>
+    public abstract void ReadFromFile(int bytes);
 
     /// <summary>Null deletes the file.</summary>
     public abstract void SaveFile(string path, byte[]? content);

@@ -21,7 +21,7 @@ namespace System.IO
     {
         public enum IOExceptionErrorCode
         {
-            FileNotFound = 1,
+            FileNotFound = unchecked((int)0xE2000000),
         }
 
         public IOExceptionErrorCode ErrorCode => (IOExceptionErrorCode)hresult;

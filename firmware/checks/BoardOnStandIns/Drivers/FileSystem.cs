@@ -37,6 +37,7 @@ internal sealed class FileStream(string path, FileMode mode, FileAccess access) 
             buffer[offset + read++] = content[(int)Position++];
         }
 
+        Chip.Current.ReadFromFile(read);
         return read;
     }
 

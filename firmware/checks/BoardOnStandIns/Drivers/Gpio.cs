@@ -34,5 +34,5 @@ internal sealed class GpioPin(Chip chip, int number)
 
     public void Write(PinValue value) => chip.WritePin(number, (bool)value);
 
-    public void Toggle() => chip.WritePin(number, !chip.ReadPin(number));
+    public void Toggle() => chip.TogglePin(number);
 }
