@@ -9,6 +9,7 @@ namespace CuffMonitor.Board;
 internal static class Program
 {
     private const int PressedLevel = 0;
+    private const int RestartMs = 10;
 
     public static void Main()
     {
@@ -17,7 +18,16 @@ internal static class Program
         {
             // Outputs can outlive a soft reboot, so they go safe before anything else can fail.
             var gpio = new GpioController();
-            Buttons down = Run(gpio, new Actuators(gpio));
+            var actuators = new Actuators(gpio);
+
+            // Wi-Fi stops only at a boot. Restarting by the timer marks that boot, so that broken storage cannot cause another.
+            if (WiFi.SwitchOff() && Sleep.GetWakeupCause() != Sleep.WakeupCause.Timer)
+            {
+                Sleep.EnableWakeupByTimer(TimeSpan.FromMilliseconds(RestartMs));
+                return;
+            }
+
+            Buttons down = Run(gpio, actuators);
 
             // Start held down, as in a bag, would wake the chip at once, again and again until the cells were flat.
             startHeld = (down & Buttons.Start) != Buttons.None;

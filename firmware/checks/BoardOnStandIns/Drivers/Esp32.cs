@@ -1,3 +1,4 @@
+using System;
 using CuffMonitor.Board.Simulated;
 
 namespace nanoFramework.Hardware.Esp32;
@@ -29,6 +30,8 @@ internal static class HighResTimer
 
 internal static class Sleep
 {
+    private static bool timerRuns;
+
     public enum WakeupGpioPin : ulong
     {
         None = 0,
@@ -45,9 +48,16 @@ internal static class Sleep
         Undefined = 0,
         Ext0 = 2,
         Ext1 = 3,
+        Timer = 4,
     }
 
     public static WakeupCause GetWakeupCause() => (WakeupCause)Chip.Current.WakeupSource;
+
+    public static EspNativeError EnableWakeupByTimer(TimeSpan time)
+    {
+        timerRuns = time.Ticks > 0;
+        return EspNativeError.OK;
+    }
 
     public static EspNativeError EnableWakeupByMultiPins(WakeupGpioPin pins, WakeupMode mode)
     {
@@ -63,5 +73,10 @@ internal static class Sleep
         return EspNativeError.OK;
     }
 
-    public static void StartDeepSleep() => Chip.Current.DeepSleep();
+    public static void StartDeepSleep()
+    {
+        Chip.Current.WakeupSource = timerRuns ? (int)WakeupCause.Timer : Chip.Current.WakeupSource;
+        timerRuns = false;
+        Chip.Current.DeepSleep();
+    }
 }

@@ -12,10 +12,13 @@ internal enum FileAccess
 {
     Read = 1,
     Write = 2,
+    ReadWrite = 3,
 }
 
 internal static class File
 {
+    public static bool Exists(string path) => Chip.Current.LoadFile(path) != null;
+
     public static void Delete(string path) => Chip.Current.SaveFile(path, null);
 }
 
@@ -43,15 +46,17 @@ internal sealed class FileStream(string path, FileMode mode, FileAccess access) 
 
     public void Write(byte[] buffer, int offset, int count)
     {
-        byte[] longer = new byte[content.Length + count];
-        content.CopyTo(longer, 0);
-        Array.Copy(buffer, offset, longer, content.Length, count);
-        content = longer;
+        int at = mode == FileMode.Append ? content.Length : (int)Position;
+        byte[] changed = new byte[at + count > content.Length ? at + count : content.Length];
+        content.CopyTo(changed, 0);
+        Array.Copy(buffer, offset, changed, at, count);
+        content = changed;
+        Position = at + count;
     }
 
     public void Dispose()
     {
-        if (access == FileAccess.Write)
+        if (access != FileAccess.Read)
         {
             Chip.Current.SaveFile(path, content);
         }
