@@ -1,25 +1,27 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using UnitTestLauncher = nanoFramework.TestFramework.UnitTestLauncher;
 
 namespace CuffMonitor.Tests.Device;
 
-/// <summary>CI cannot build the .nfproj projects, so these tests keep them in step with what it does build.</summary>
+/// <summary>CI cannot build the .nfproj projects or the image, so these tests keep them in step with what it does build.</summary>
 public sealed class DeviceProjectTests
 {
     private const string Board = "firmware/CuffMonitor.Board";
     private const string DeviceTests = "firmware/checks/DspVectorsOnDevice";
     private const string Dsp = "shared-dsp/CuffMonitor.Dsp";
+    private const string Firmware = "firmware/CuffMonitor.Firmware";
+    private const string Image = "firmware/CuffMonitor.Image";
 
     [Theory]
-    [InlineData(Board, Dsp, "firmware/CuffMonitor.Firmware")]
+    [InlineData(Board, Dsp, Firmware)]
     [InlineData(DeviceTests, Dsp)]
     public void A_device_project_compiles_every_source_and_nothing_else(string project, params string[] libraries)
     {
         string[] sources = [.. libraries.Append(project).SelectMany(Sources)];
 
-        var compiled = Items(project, "Compile").SelectMany(item =>
-            Matches(project, (string)item.Attribute("Include")).Except(Matches(project, (string?)item.Attribute("Exclude"))));
+        var compiled = Items(project, "Compile").SelectMany(item => Compiled(project, item));
 
         Assert.Equal(sources.Order(), compiled.Order());
     }
@@ -54,7 +56,38 @@ public sealed class DeviceProjectTests
             .Select(path => Regex.Match(File.ReadAllText(path), @"namespace (.+);").Groups[1].Value)
             .Select(name => name == "System.IO" ? "System.IO.FileSystem" : name);
 
-        Assert.Superset(drivers.ToHashSet(), Items(Board, "Reference").Select(item => (string)item.Attribute("Include")).ToHashSet());
+        string[] libraries = [.. Items(Board, "Reference").Select(item => (string)item.Attribute("Include"))];
+
+        Assert.All(drivers, name => Assert.Contains(libraries, library => (name + ".").StartsWith(library + ".", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_image_project_takes_the_same_packages_at_the_same_versions()
+    {
+        var pinned = XDocument.Parse(Text("Directory.Packages.props")).Descendants("PackageVersion")
+            .ToDictionary(package => (string)package.Attribute("Include"), package => (string)package.Attribute("Version"));
+
+        var taken = ImageItems("NanoLibrary").Select(item => (string)item.Attribute("Include")).Append("nanoFramework.CoreLibrary");
+
+        Assert.Equal(Packages(Board).Order(), taken.Select(id => (id, pinned[id])).Order());
+    }
+
+    [Fact]
+    public void The_image_project_compiles_the_three_layers_and_stays_out_of_the_solution()
+    {
+        var compiled = ImageItems("Compile").SelectMany(item => Compiled(Image, item));
+
+        Assert.Equal(new[] { Dsp, Firmware, Board }.SelectMany(Sources).Order(), compiled.Order());
+        Assert.DoesNotContain(Path.GetFileName(Image), Text("CuffMonitor.sln"));
+    }
+
+    [Fact]
+    public void The_flashing_guide_names_the_pinned_flasher_which_may_run_on_a_later_runtime()
+    {
+        JsonNode nanoff = JsonNode.Parse(Text(".config/dotnet-tools.json"))["tools"]["nanoff"];
+
+        Assert.True((bool)nanoff["rollForward"]);
+        Assert.Contains($"nanoff {nanoff["version"]}", Text("docs/flashing.md"));
     }
 
     [Fact]
@@ -78,6 +111,12 @@ public sealed class DeviceProjectTests
 
     private static IEnumerable<XElement> Items(string project, string name) =>
         XDocument.Parse(Text($"{project}/{Path.GetFileName(project)}.nfproj")).Descendants().Where(element => element.Name.LocalName == name);
+
+    private static IEnumerable<XElement> ImageItems(string name) =>
+        XDocument.Parse(Text($"{Image}/{Path.GetFileName(Image)}.csproj")).Descendants(name);
+
+    private static IEnumerable<string> Compiled(string project, XElement item) =>
+        Matches(project, (string)item.Attribute("Include")).Except(Matches(project, (string?)item.Attribute("Exclude")));
 
     private static IEnumerable<(string Id, string Version)> Packages(string project) =>
         XDocument.Parse(Text(project + "/packages.config")).Descendants("package")
