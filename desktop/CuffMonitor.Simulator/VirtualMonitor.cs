@@ -23,8 +23,9 @@ internal sealed class VirtualMonitor
     private bool serialNoise;
 
     /// <param name="flash">What the unit has stored. Without it the unit is new, but calibrated.</param>
-    public VirtualMonitor(Scenario scenario, IFlash? flash = null)
+    public VirtualMonitor(Scenario scenario, IFlash? flash = null, VirtualRadio? radio = null)
     {
+        Radio = radio ?? new VirtualRadio();
         random = new Random(scenario.Seed);
         Bench = new Bench(scenario.Arm ?? Arm.Typical(scenario.Seed), scenario.Cuff, random, scenario.AirParts)
         {
@@ -37,7 +38,7 @@ internal sealed class VirtualMonitor
             CalibrationFile.Save(Flash, Bench.Calibrate());
         }
 
-        Controller = new Controller(Flash, Serial, Clock);
+        Controller = Boot();
     }
 
     public Bench Bench { get; }
@@ -49,6 +50,8 @@ internal sealed class VirtualMonitor
     public MemorySerialPort Serial { get; } = new();
 
     public VirtualWallClock Clock { get; } = new();
+
+    public VirtualRadio Radio { get; }
 
     /// <summary>What the firmware was last given, and what it answered.</summary>
     public Inputs Inputs { get; } = new();
@@ -75,6 +78,7 @@ internal sealed class VirtualMonitor
             (Held, letGoAtS) = (Buttons.None, null);
         }
 
+        Radio.Advance(seconds);
         if (serialNoise)
         {
             Serial.Send(((char)random.Next(256)).ToString());
@@ -107,7 +111,7 @@ internal sealed class VirtualMonitor
         Outputs.Vent();
         Outputs.Beep = false;
         HaltedBy = null;
-        Controller = new Controller(Flash, Serial, Clock);
+        Controller = Boot();
     }
 
     public void Inject(Fault fault, double severity = 1)
@@ -123,6 +127,7 @@ internal sealed class VirtualMonitor
                 break;
             case Fault.PowerLoss:
                 Bench.BatteryVolts = 0;
+                Radio.Stop();
                 HaltedBy = fault;
                 break;
             case Fault.Reset:
@@ -146,5 +151,11 @@ internal sealed class VirtualMonitor
                 Bench.Break(fault, severity);
                 break;
         }
+    }
+
+    private Controller Boot()
+    {
+        Radio.Stop();
+        return new Controller(Flash, Serial, Clock, radio: Radio);
     }
 }

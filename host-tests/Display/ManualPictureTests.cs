@@ -6,6 +6,7 @@ using CuffMonitor.Firmware.Display;
 using CuffMonitor.Firmware.Modes;
 using CuffMonitor.Firmware.Service;
 using CuffMonitor.Simulator;
+using CuffMonitor.Tests.Bluetooth;
 using CuffMonitor.Tests.Household;
 using CuffMonitor.Tests.Service;
 using CuffMonitor.Tests.Storage;
@@ -23,6 +24,7 @@ public class ManualPictureTests
         Measuring();
         Results();
         MemoryAndSettings();
+        Bluetooth();
         Service();
 
         string manuals =
@@ -104,6 +106,26 @@ public class ManualPictureTests
         TakeAfter("settings-limits", user, Buttons.Memory);
         TakeAfter("settings-beeper", user, Buttons.Memory);
         TakeAfter("erase", user, Buttons.Memory, Buttons.Start);
+    }
+
+    private void Bluetooth()
+    {
+        var owner = new Owner();
+        owner.Store(1, Records.Counting(121, 3));
+        owner.Choose("Bluetooth off");
+        Take("settings-bluetooth", owner);
+        TakeAfter("pair", owner, Buttons.Memory, Buttons.Start);
+        owner.AskForCode(owner.Phone);
+        Take("pair-code", owner);
+        owner.Radio.Type(owner.CodeOnScreen);
+        owner.WaitForTheRadio();
+        Take("sent", owner);
+        owner.Press(Buttons.Person);
+        owner.Choose("Forget phones");
+        Take("forget", owner);
+        owner.Store(1, Records.Of(127, 76));
+        owner.WaitForTheRadio();
+        Take("ready-sent", owner);
     }
 
     private void Service()

@@ -29,9 +29,9 @@ internal sealed class Controller
     private int coastingMsLeft;
 
     /// <param name="wokenByStart">This boot is a press of Start on a sleeping monitor, and no reset or power-up.</param>
-    public Controller(IFlash flash, ISerialPort serial, IWallClock clock, bool wokenByStart = false)
+    public Controller(IFlash flash, ISerialPort serial, IWallClock clock, bool wokenByStart = false, IRadio? radio = null)
     {
-        unit = new Unit(flash, serial, clock);
+        unit = new Unit(flash, serial, clock, radio);
         link = new SerialLink(unit);
         mode = wokenByStart ? WakeMode.IfReady(unit) : new HomeMode(unit);
     }
@@ -130,6 +130,11 @@ internal sealed class Controller
             link.Suspend();
         }
 
+        if (!next.AllowsRadio)
+        {
+            unit.EndTransfer();
+        }
+
         if (mode.UsesCuff && unit.Cycle.Problem == Problem.CutOffFault)
         {
             unit.Settings.SetCutOffFailed(true);
@@ -145,8 +150,16 @@ internal sealed class Controller
     private void Rest(int elapsedMs, bool pressed)
     {
         idleMs = link.Tick(elapsedMs) || pressed ? 0 : idleMs + elapsedMs;
-        WantsSleep = idleMs >= mode.SleepAfterMs;
-        if (WantsSleep || (idleMs >= HousekeepingDelayMs && beepMsLeft <= 0 && unit.Cycle.PressureMmHg <= CuffMode.EmptyMmHg))
+        bool empty = unit.Cycle.PressureMmHg <= CuffMode.EmptyMmHg;
+        bool settled = empty && idleMs >= HousekeepingDelayMs && beepMsLeft <= 0;
+        bool sending = empty && mode.AllowsRadio && (settled || unit.Transfer != null) && unit.TickTransfer(elapsedMs);
+        WantsSleep = idleMs >= mode.SleepAfterMs && !sending;
+        if (WantsSleep || !empty)
+        {
+            unit.EndTransfer();
+        }
+
+        if (WantsSleep || settled)
         {
             unit.Counters.Flush();
         }

@@ -1,3 +1,4 @@
+using CuffMonitor.Firmware.Bluetooth;
 using CuffMonitor.Firmware.Service;
 using CuffMonitor.Firmware.Storage;
 
@@ -16,6 +17,10 @@ internal sealed class HomeMode : Mode
         : base(unit)
     {
     }
+
+    public override bool AllowsRadio => true;
+
+    private bool MustPairAgain => Unit.Transfer != null && Unit.Transfer.Progress == Progress.KeysLost;
 
     public override void Enter() => Refresh();
 
@@ -40,6 +45,11 @@ internal sealed class HomeMode : Mode
         if (Keys.Held(Buttons.Person, SettingsHoldMs))
         {
             return new SettingsMode(Unit, 0);
+        }
+
+        if (Keys.Held(Buttons.Memory, SettingsHoldMs) && MustPairAgain)
+        {
+            return new PhoneMode(Unit, Unit.Radio!, pairing: true);
         }
 
         if (Keys.Clicked == Buttons.Memory)
@@ -71,12 +81,15 @@ internal sealed class HomeMode : Mode
         string message = Unit.Calibration == null
             ? "Service needed\nThis monitor must\nbe calibrated\nbefore use."
             : Unit.PersonName + (Unit.Settings.Readings == 1 ? "" : ", 3 times") + "\nPress START\n" + status;
-        if (message != shown)
+        string sign = Unit.RadioSign;
+        string news = sign == "" ? (unset ? "MEMORY: SET THE CLOCK\n" : "")
+            : MustPairAgain ? "HOLD MEMORY: PAIR AGAIN\n"
+            : "PHONE: " + sign + "\n";
+        string hints = Unit.Calibration == null || (low && unset) ? "" : news + "HOLD PERSON: SETTINGS";
+        if (message + hints != shown)
         {
-            shown = message;
-            Show(
-                message,
-                Unit.Calibration == null || (low && unset) ? "" : (unset ? "MEMORY: SET THE CLOCK\n" : "") + "HOLD PERSON: SETTINGS");
+            shown = message + hints;
+            Show(message, hints);
         }
     }
 }

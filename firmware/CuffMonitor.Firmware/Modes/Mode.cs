@@ -32,6 +32,9 @@ internal abstract class Mode
     /// <summary>How many beeps announce it.</summary>
     public virtual int Beeps => 0;
 
+    /// <summary>The radio may run. It is stopped before any other mode begins.</summary>
+    public virtual bool AllowsRadio => false;
+
     /// <summary>Draws the first screen. The cuff is not in use yet.</summary>
     public abstract void Enter();
 

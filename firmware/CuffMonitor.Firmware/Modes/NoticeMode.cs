@@ -14,6 +14,13 @@ internal sealed class NoticeMode : Mode
         SleepAfterMs = next.SleepAfterMs;
     }
 
+    /// <summary>Counts a choice that could not be stored, and says so.</summary>
+    public static NoticeMode NotSaved(Unit unit, Mode next)
+    {
+        unit.Counters.CountFailedWrite();
+        return new NoticeMode(unit, "Not saved\nThe memory failed.\nAsk for service.", next);
+    }
+
     public override void Enter() => Show(message, message.Split('\n').Length < 4 ? "PRESS ANY BUTTON" : "");
 
     public override Mode Tick(Inputs inputs) => Keys.Pressed == Buttons.None ? this : next;

@@ -19,6 +19,8 @@ internal abstract class PagedMode(Unit unit) : Mode(unit)
     /// <summary>Counted from 1; 0 is the numbers.</summary>
     protected int Page;
 
+    public override bool AllowsRadio => true;
+
     protected abstract void DrawNumbers();
 
     /// <returns>The pages, each followed by <see cref="ReadingAdvice.PageEnd"/>; the urgent ones come first.</returns>

@@ -1,4 +1,5 @@
 using CuffMonitor.Firmware.Advice;
+using CuffMonitor.Firmware.Bluetooth;
 using CuffMonitor.Firmware.Display;
 using CuffMonitor.Firmware.Storage;
 
@@ -14,6 +15,7 @@ internal sealed class ResultMode : PagedMode
     private readonly ReadingAdvice advice;
     private bool listening;
     private bool adviceOwed;
+    private Progress signShown;
 
     public ResultMode(Unit unit, Series series)
         : base(unit)
@@ -60,6 +62,11 @@ internal sealed class ResultMode : PagedMode
         }
 
         TurnIfDue();
+        if (Page == 0 && Unit.Transfer != null && Unit.Transfer.Progress != signShown)
+        {
+            DrawSign(Unit.Transfer);
+        }
+
         if (adviceOwed && Page != pageBefore)
         {
             adviceOwed = Page < advice.UrgentPages().Split(ReadingAdvice.PageEnd[0]).Length - 1;
@@ -73,6 +80,7 @@ internal sealed class ResultMode : PagedMode
         ResultScreen.Draw(Unit.Screen, advice.Headline, advice.Summary.Reading, Unit.PersonName.ToUpper());
         ResultScreen.DrawDetails(Unit.Screen, advice.Summary.Reading, series.Count);
         DrawHint();
+        signShown = Progress.Preparing;
     }
 
     protected override string Pages(bool urgentOnly)
@@ -97,6 +105,15 @@ internal sealed class ResultMode : PagedMode
         {
             ResultScreen.DrawHint(Unit.Screen, "MEMORY: MORE");
         }
+    }
+
+    // Above the hint, and clear of the longest pulse.
+    private void DrawSign(Transfer transfer)
+    {
+        const int SignPage = FrameBuffer.Pages - 2, SignWidth = 48;
+        signShown = transfer.Progress;
+        Unit.Screen.Erase(FrameBuffer.Width - SignWidth, SignPage, SignWidth);
+        Fonts.Label.DrawRight(Unit.Screen, transfer.Sign, FrameBuffer.Width, SignPage);
     }
 
     private string WeekGuide(ReadingLog log)

@@ -47,8 +47,10 @@ internal sealed class SettingsMode : Mode
         }
 
         item++;
-        bool more = Keys.Pressed == Buttons.Memory && item <= (Unit.Person == Unit.Guest ? BeeperItem : EraseItem);
-        return more ? new SettingsMode(Unit, item) : new HomeMode(Unit);
+        return Keys.Pressed != Buttons.Memory || (Unit.Person == Unit.Guest && item > BeeperItem) ? new HomeMode(Unit)
+            : item <= EraseItem ? new SettingsMode(Unit, item)
+            : Unit.Radio == null ? new HomeMode(Unit)
+            : new BluetoothMode(Unit, Unit.Radio);
     }
 
     private Mode Change()
@@ -63,12 +65,6 @@ internal sealed class SettingsMode : Mode
             : item == BeeperItem ? settings.SetBeeps(!settings.Beeps)
             : settings.SetGuideline(settings.Guideline == Guideline.European ? Guideline.American : Guideline.European);
         Mode again = new SettingsMode(Unit, item);
-        if (saved)
-        {
-            return again;
-        }
-
-        Unit.Counters.CountFailedWrite();
-        return new NoticeMode(Unit, "Not saved\nThe memory failed.\nAsk for service.", again);
+        return saved ? again : NoticeMode.NotSaved(Unit, again);
     }
 }

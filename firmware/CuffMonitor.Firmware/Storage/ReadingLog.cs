@@ -70,10 +70,17 @@ internal sealed class ReadingLog
     public Record? Read(int number)
     {
         byte[] bytes = new byte[Record.Size];
-        Record? record = number > 0 && flash.Read(Name(FileOf(number)), SlotOf(number) * Record.Size, bytes)
-            ? Record.FromBytes(bytes)
-            : null;
-        return record != null && record.Number == number && record.Person == person ? record : null;
+        return number > 0 && flash.Read(Name(FileOf(number)), SlotOf(number) * Record.Size, bytes) ? Parse(bytes, number) : null;
+    }
+
+    /// <summary>The record is damaged or gone for certain, and not just out of reach while the flash fails.</summary>
+    public bool IsLost(int number)
+    {
+        string name = Name(FileOf(number));
+        int at = SlotOf(number) * Record.Size;
+        int length = flash.Length(name);
+        byte[] bytes = new byte[Record.Size];
+        return length >= 0 && (length < at + Record.Size || (flash.Read(name, at, bytes) && Parse(bytes, number) == null));
     }
 
     /// <returns>Null also if the user has removed it.</returns>
@@ -152,6 +159,12 @@ internal sealed class ReadingLog
     private static int FileOf(int number) => (number - 1) / RecordsPerFile % Files;
 
     private static int SlotOf(int number) => (number - 1) % RecordsPerFile;
+
+    private Record? Parse(byte[] bytes, int number)
+    {
+        Record? record = Record.FromBytes(bytes);
+        return record != null && record.Number == number && record.Person == person ? record : null;
+    }
 
     private string Name(int file) => "person" + person.ToString() + "." + file.ToString();
 

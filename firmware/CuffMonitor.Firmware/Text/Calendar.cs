@@ -50,12 +50,14 @@ internal static class Calendar
             return Record.NoTime;
         }
 
-        int year = Digits.Parse(iso.Substring(0, 4));
-        int month = Digits.Parse(iso.Substring(5, 2));
-        int day = Digits.Parse(iso.Substring(8, 2));
-        int hour = Digits.Parse(iso.Substring(11, 2));
-        int minute = Digits.Parse(iso.Substring(14, 2));
-        int second = Digits.Parse(iso.Substring(17, 2));
+        return Seconds(
+            Digits.Parse(iso.Substring(0, 4)), Digits.Parse(iso.Substring(5, 2)), Digits.Parse(iso.Substring(8, 2)),
+            Digits.Parse(iso.Substring(11, 2)), Digits.Parse(iso.Substring(14, 2)), Digits.Parse(iso.Substring(17, 2)));
+    }
+
+    /// <returns><see cref="Record.NoTime"/> unless that moment exists and the clock can hold it.</returns>
+    public static int Seconds(int year, int month, int day, int hour, int minute, int second)
+    {
         bool valid = year is >= FirstYear and <= LastYear && month is >= 1 and <= 12
             && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             && hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60;
