@@ -10,7 +10,7 @@ internal static class TickLoop
     /// <summary>Returns when the monitor wants to sleep, with the buttons that are then down.</summary>
     public static Buttons Run(Sensors sensors, Actuators actuators, Ssd1309 display, Ds3231 clock, bool wokenByStart)
     {
-        var controller = new Controller(new FlashFiles(), new Uart(), clock, wokenByStart);
+        var controller = new Controller(new FlashFiles(), new Uart(), clock, wokenByStart, new BleRadio());
         var collector = new Collector();
         var inputs = new Inputs();
         var outputs = new Outputs();
