@@ -1,11 +1,15 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using CuffMonitor.Cli;
 using CuffMonitor.Cli.Device;
 using CuffMonitor.Cli.Simulate;
 using CuffMonitor.Firmware;
 using CuffMonitor.Firmware.Display;
+using CuffMonitor.Firmware.Storage;
 using CuffMonitor.Simulator;
+using CuffMonitor.Tests.Household;
+using CuffMonitor.Tests.Storage;
 using Deque.AxeCore.Commons;
 using PuppeteerSharp;
 
@@ -132,6 +136,46 @@ public sealed class DevicePageTests : IDisposable
         await Until("#preset :checked", "Your own figures");
 
         Assert.Equal("115", await _page.EvaluateExpressionAsync<string>("diastolic.value"));
+    }
+
+    [SkippableFact]
+    public async Task The_phone_is_paired_by_the_code_and_shows_what_it_gets()
+    {
+        _device.Live.Do(bench =>
+        {
+            var log = new ReadingLog(bench.Monitor.Flash, person: 1);
+            log.Append(Records.Of(142, 91, pulse: 74));
+            log.Append(Records.Of(130, 85, User.Morning, pulse: 88, marks: "moved irregular"));
+            bench.Repair();
+        });
+        await using IBrowser browser = await Open();
+        await _page.Keyboard.DownAsync("p");
+        await ScreenSays("START: CHANGE");
+        await _page.Keyboard.UpAsync("p");
+        foreach (char key in "mmmmmsms")
+        {
+            await _page.Keyboard.PressAsync($"{key}");
+        }
+
+        await _page.ClickAsync("#pair");
+        await ScreenSays("Type on the phone");
+        await _page.TypeAsync("#code", Regex.Match(await TextOf("#spoken"), @"\d{6}").Value);
+        await Screenshot("pairing");
+        await _page.Keyboard.PressAsync("Enter");
+        await Until("#inbox-count", "2 received");
+
+        Assert.Equal(
+            ["2026-03-07 08:05:00|1|130/85 (100)|88|moved, irregular pulse", "no date|1|142/91 (108)|74|none"],
+            await _page.EvaluateExpressionAsync<string[]>(
+                "[...received.rows].map(row => [...row.cells].slice(0, 5).map(cell => cell.textContent).join('|'))"));
+        await _page.ClickAsync("#set-clock");
+        await Until("#phone-status", "has taken this computer's time");
+        await _page.EvaluateExpressionAsync(new BundledAxeScriptProvider().GetScript());
+        Assert.Empty(await AccessibilityViolations());
+        await Screenshot("phone");
+        await _page.SetViewportAsync(new ViewPortOptions { Width = 320, Height = 700 });
+        Assert.Equal(320, await _page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Empty(_errors);
     }
 
     // A click lands on any tick, and in AF each would give another reading. This start is the same in every run.

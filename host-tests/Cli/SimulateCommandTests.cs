@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using CuffMonitor.Cli;
 using CuffMonitor.Cli.Analyze;
 using CuffMonitor.Cli.Output;
+using CuffMonitor.Tests.Bluetooth;
 using CuffMonitor.Tests.Formats;
 
 namespace CuffMonitor.Tests.Cli;
@@ -29,6 +30,19 @@ public sealed class SimulateCommandTests : IDisposable
         Assert.InRange((double)simulated["peakPressure"], 150, 230);
         Assert.All(ReadingFields, field => Assert.Equal(simulated[field].ToString(), analysed[field].ToString()));
         Assert.True(File.Exists(_folder.PathOf("simulated.png")));
+    }
+
+    [Fact]
+    public void A_phone_would_get_the_same_numbers_and_nothing_for_a_failure()
+    {
+        JsonObject result = Simulate("--rhythm", "premature");
+
+        Assert.Equal(
+            new AppReading(
+                (int)result["systolic"], (int)result["diastolic"], (int)result["mean"], Time: null, (int)result["pulse"], User: 1,
+                Status: ((bool)result["moved"] ? 1 : 0) + ((bool)result["irregular"] || (bool)result["afSuspected"] ? 4 : 0)),
+            AppReading.Parse(Convert.FromHexString((string)result["bluetoothMeasurement"])));
+        Assert.Null(CommandRun.Of("simulate", "--fault", "no-cuff", "--json").Json["bluetoothMeasurement"]);
     }
 
     [Fact]

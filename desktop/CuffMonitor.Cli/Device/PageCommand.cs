@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using CuffMonitor.Cli.Simulate;
 using CuffMonitor.Firmware;
+using CuffMonitor.Firmware.Bluetooth;
 using CuffMonitor.Simulator;
 
 namespace CuffMonitor.Cli.Device;
@@ -15,6 +16,10 @@ namespace CuffMonitor.Cli.Device;
 [JsonDerivedType(typeof(Repair), "repair")]
 [JsonDerivedType(typeof(SetSpeed), "set-speed")]
 [JsonDerivedType(typeof(Skip), "skip")]
+[JsonDerivedType(typeof(Pair), "pair")]
+[JsonDerivedType(typeof(TypeCode), "type-code")]
+[JsonDerivedType(typeof(MovePhone), "move-phone")]
+[JsonDerivedType(typeof(SetClock), "set-clock")]
 internal abstract record PageCommand
 {
     /// <returns>Why nothing was done, or null.</returns>
@@ -70,5 +75,27 @@ internal abstract record PageCommand
         private const int Hours = 12;
 
         public override void Apply(Workbench bench, LiveMonitor live) => bench.Monitor.Clock.Now += TimeSpan.FromHours(Hours);
+    }
+
+    internal sealed record Pair : PageCommand
+    {
+        public override void Apply(Workbench bench, LiveMonitor live) => bench.Handset.Pair();
+    }
+
+    internal sealed record TypeCode(int Code) : PageCommand
+    {
+        public override string? Objection() => Code is >= 0 and < PhoneLink.Codes ? null : "A code has six digits.";
+
+        public override void Apply(Workbench bench, LiveMonitor live) => bench.Handset.Type(Code);
+    }
+
+    internal sealed record MovePhone(bool InRange) : PageCommand
+    {
+        public override void Apply(Workbench bench, LiveMonitor live) => bench.Handset.Phone.InRange = InRange;
+    }
+
+    internal sealed record SetClock : PageCommand
+    {
+        public override void Apply(Workbench bench, LiveMonitor live) => bench.Handset.SetClock(DateTime.Now);
     }
 }

@@ -8,7 +8,7 @@ namespace CuffMonitor.Cli.Device;
 
 /// <summary>All that the page shows. The page keeps no state of its own, so several can watch one monitor.</summary>
 internal sealed record PageState(
-    PageState.Panel Screen, PageState.Air Live, PageState.Setup Bench, PageState.Curves? Trace, PageState.Index? Heart)
+    PageState.Panel Screen, PageState.Air Live, PageState.Setup Bench, PageState.Curves? Trace, PageState.Index? Heart, Handset.View Phone)
 {
     public static PageState Of(Workbench bench, int speed)
     {
@@ -27,7 +27,8 @@ internal sealed record PageState(
             trace is null ? null : new Curves(CuffAnalyzer.SampleRateHz, [.. trace.CuffMmHg], trace.PulseStartS, [.. trace.PulseMmHg]),
             trace is { Reading: Reading reading, Spectrum: SpectrumView spectrum }
                 ? new Index(reading.HeartIndex, reading.Grade, spectrum)
-                : null);
+                : null,
+            bench.Handset.Look());
     }
 
     internal sealed record Panel(byte[] Pixels, string[] Text);

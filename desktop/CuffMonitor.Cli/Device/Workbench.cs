@@ -27,12 +27,15 @@ internal sealed class Workbench
             CalibrationFile.Save(flash, new VirtualMonitor(new Scenario { Seed = UnitSeed }).Bench.Calibrate());
         }
 
+        Handset = new Handset(flash);
         Monitor = Assemble(now);
     }
 
     public VirtualMonitor Monitor { get; private set; }
 
     public Fingers Fingers { get; } = new();
+
+    public Handset Handset { get; }
 
     public SimulatedPerson Person { get; private set; } = new();
 
@@ -134,7 +137,7 @@ internal sealed class Workbench
             Cuff = LooseCuff ? new Cuff(SlackMl: LooseSlackMl) : new Cuff(),
             BatteryVolts = _batteryVolts,
         };
-        var monitor = new VirtualMonitor(scenario, _flash);
+        var monitor = new VirtualMonitor(scenario, _flash, Handset.Radio);
         monitor.Clock.Now = now;
         return monitor;
     }

@@ -6,6 +6,8 @@ using CuffMonitor.Cli.Commands;
 using CuffMonitor.Cli.Output;
 using CuffMonitor.Dsp;
 using CuffMonitor.Firmware;
+using CuffMonitor.Firmware.Bluetooth;
+using CuffMonitor.Firmware.Storage;
 using CuffMonitor.Formats;
 using CuffMonitor.Simulator;
 
@@ -107,9 +109,17 @@ internal sealed class SimulateCommand : ToolCommand
         outcome.Fields["peakPressure"] = Math.Round(run.PeakMmHg, 1);
         outcome.Fields["secondsAbove15"] = Math.Round(run.SecondsAbove15, 1);
         outcome.Fields["finalPressure"] = Math.Round(run.FinalMmHg, 1);
+        outcome.Fields["bluetoothMeasurement"] = outcome.Status == Outcome.Ok ? ForPhone(run.Monitor) : null;
         outcome.Details.Add(
             $"The cuff peaked at {run.PeakMmHg:F0} mmHg, spent {run.SecondsAbove15:F0} s above 15, and ended at {run.FinalMmHg:F0}.");
         return outcome;
+    }
+
+    // From the stored record, as the radio's would be.
+    private static string? ForPhone(VirtualMonitor monitor)
+    {
+        var log = new ReadingLog(monitor.Flash, person: 1);
+        return log.Read(log.Newest) is Record record && GattValues.Measurement(record) is byte[] value ? Convert.ToHexString(value) : null;
     }
 
     private static void Describe(Outcome outcome, TruePressures truth, double lookS)

@@ -2,11 +2,12 @@
 import { wireButtons } from "./buttons.js";
 import { drawCurves, drawSpectrum } from "./charts.js";
 import { showBench, showObjection, wireControls } from "./controls.js";
+import { showPhone, wirePhone } from "./phone.js";
 import { drawScreen, speak } from "./screen.js";
 
 const RETRY_MS = 1000;
 
-const painters = { screen: drawScreen, live: showLive, bench: showBench, trace: drawCurves, heart: drawSpectrum };
+const painters = { screen: drawScreen, live: showLive, bench: showBench, trace: drawCurves, heart: drawSpectrum, phone: showPhone };
 let painted = {};
 let state;
 let socket;
@@ -56,4 +57,5 @@ addEventListener("resize", () => {
 });
 wireButtons((held) => send({ do: "hold", held }));
 wireControls(send);
+wirePhone(send);
 connect();
