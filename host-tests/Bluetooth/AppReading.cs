@@ -1,6 +1,6 @@
 namespace CuffMonitor.Tests.Bluetooth;
 
-/// <summary>Blood Pressure Measurement as an app reads it, written from the SIG's definition and sharing nothing with the firmware.</summary>
+/// <summary>Blood Pressure Measurement as an app reads it, written from the SIG's definition alone.</summary>
 internal sealed record AppReading(double Systolic, double Diastolic, double Mean, DateTime? Time, double? Pulse, int? User, int? Status)
 {
     /// <param name="naive">As some apps do: the exponent is unsigned, and NaN is just a number.</param>

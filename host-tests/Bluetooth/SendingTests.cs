@@ -112,7 +112,8 @@ public class SendingTests
         owner.WaitUntil(() => owner.Monitor.Controller.IsMeasuring);
         owner.Monitor.Held = Buttons.None;
         owner.Phone.Received.Clear();
-        owner.WaitUntil(() => owner.Radio.IsOn || !(owner.Monitor.Controller.IsMeasuring || owner.Monitor.Controller.IsBetweenReadings), 400);
+        Controller controller = owner.Monitor.Controller;
+        owner.WaitUntil(() => owner.Radio.IsOn || !(controller.IsMeasuring || controller.IsBetweenReadings), withinS: 400);
         Assert.Equal((false, 1), (owner.Radio.IsOn, owner.Radio.Starts));
 
         owner.WaitForTheRadio();
