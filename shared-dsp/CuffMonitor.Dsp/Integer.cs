@@ -25,22 +25,35 @@ internal static class Integer
         return (whole << 8) + (int)(((long)value << 8) >> whole) - (1 << 8);
     }
 
-    /// <summary>Rounded down, and zero for a negative value. One bit is found at a time.</summary>
+    /// <summary>Rounded down, and zero for a negative value. Newton's method comes down to it from above.</summary>
     public static int SquareRoot(long value)
     {
-        int bit = 1;
-        while (bit < 1 << 30 && 4L * bit * bit <= value)
+        if (value <= 0)
         {
-            bit <<= 1;
+            return 0;
         }
 
-        long root = 0;
-        for (; bit > 0; bit >>= 1)
+        long root = 4;
+        while (root < value / root)
         {
-            root += (root + bit) * (root + bit) <= value ? bit : 0;
+            root <<= 2;
         }
 
-        return (int)root;
+        for (long next = (root + (value / root)) >> 1; next < root; next = (root + (value / root)) >> 1)
+        {
+            root = next;
+        }
+
+        return root > int.MaxValue ? int.MaxValue : (int)root;
+    }
+
+    /// <summary>Adds the bits up in pairs, then in fours, then in bytes.</summary>
+    public static int BitsSet(long bits)
+    {
+        bits -= (bits >> 1) & 0x5555555555555555;
+        bits = (bits & 0x3333333333333333) + ((bits >> 2) & 0x3333333333333333);
+        bits = (bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F;
+        return (int)(bits % 255);
     }
 
     /// <summary>The middle one of the first <paramref name="count"/> values, which it shuffles.</summary>

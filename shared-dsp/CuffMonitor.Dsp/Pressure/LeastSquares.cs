@@ -21,25 +21,42 @@ internal sealed class LeastSquares
 
     public void Clear() => System.Array.Clear(sums, 0, sums.Length);
 
-    /// <summary>Adds the observation in <see cref="RowQ10"/>.</summary>
+    /// <summary>Adds the observation in <see cref="RowQ10"/>. As loops, this would cost the interpreter twice as much.</summary>
     public void Add(int varianceQ20)
     {
         long[] matrix = sums;
         int[] row = RowQ10;
         long weight = (1 << 24) / varianceQ20;
-        for (int i = 0; i < Unknowns; i++)
-        {
-            long weighted = weight * row[i];
-            if (weighted == 0)
-            {
-                continue;
-            }
+        long a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], error = row[5];
+        long weighted = weight * a;
+        matrix[0] += weighted * a;
+        matrix[1] += weighted * b;
+        matrix[2] += weighted * c;
+        matrix[3] += weighted * d;
+        matrix[4] += weighted * e;
+        matrix[5] += weighted * error;
 
-            for (int j = i, at = i * Columns; j < Columns; j++)
-            {
-                matrix[at + j] += weighted * row[j];
-            }
-        }
+        weighted = weight * b;
+        matrix[Columns + 1] += weighted * b;
+        matrix[Columns + 2] += weighted * c;
+        matrix[Columns + 3] += weighted * d;
+        matrix[Columns + 4] += weighted * e;
+        matrix[Columns + 5] += weighted * error;
+
+        weighted = weight * c;
+        matrix[(2 * Columns) + 2] += weighted * c;
+        matrix[(2 * Columns) + 3] += weighted * d;
+        matrix[(2 * Columns) + 4] += weighted * e;
+        matrix[(2 * Columns) + 5] += weighted * error;
+
+        weighted = weight * d;
+        matrix[(3 * Columns) + 3] += weighted * d;
+        matrix[(3 * Columns) + 4] += weighted * e;
+        matrix[(3 * Columns) + 5] += weighted * error;
+
+        weighted = weight * e;
+        matrix[(4 * Columns) + 4] += weighted * e;
+        matrix[(4 * Columns) + 5] += weighted * error;
     }
 
     /// <summary>Adds a belief about one unknown. Each needs one, so that there is always a solution.</summary>

@@ -47,14 +47,12 @@ internal static class AfSigns
     public static void Measure(Intervals intervals, int medianTicks, int[] x, int[] signsQ8)
     {
         int count = intervals.Count;
-        int[] nearest = new int[count];
         for (int i = 0; i < count; i++)
         {
             x[i] = (intervals.Ticks[count - 1 - i] << 10) / medianTicks;
-            nearest[i] = UnlikeQ10;
         }
 
-        CompareAll(x, nearest, count, signsQ8);
+        CompareAll(x, count, signsQ8);
         FollowOrder(x, count, signsQ8);
         signsQ8[Slowness] = Integer.Log2Q8(medianTicks) - Integer.Log2Q8(Beats.TicksPerSecond);
         signsQ8[Blur] = LogQ8(intervals.BlurQ8 * Beats.TicksPerSample * 4 / medianTicks);
@@ -62,69 +60,36 @@ internal static class AfSigns
 
     private static int LogQ8(int shareQ10) => Integer.Log2Q8(shareQ10 + (TinyQ10 / 2)) - Integer.Log2Q8(AlikeQ10);
 
-    // Each run of three intervals against every other. The inner loop runs 2,000 times, so it makes no calls.
-    private static void CompareAll(int[] x, int[] nearest, int count, int[] signsQ8)
+    // Each run of three intervals against every other.
+    private static void CompareAll(int[] x, int count, int[] signsQ8)
     {
-        int alike = 0;
-        int totalQ10 = 0;
-        int leastChangeQ10 = UnlikeQ10;
-        for (int lag = 1; lag < count; lag++)
-        {
-            int lagTotalQ10 = 0;
-            int last = UnlikeQ10;
-            int lastTwo = UnlikeQ10;
-            for (int i = 0, j = lag; j < count; i++, j++)
-            {
-                int apart = x[i] - x[j];
-                if (apart < 0)
-                {
-                    apart = -apart;
-                }
-
-                if (apart > UnlikeQ10)
-                {
-                    apart = UnlikeQ10;
-                }
-
-                lagTotalQ10 += apart;
-                int lastThree = apart > lastTwo ? apart : lastTwo;
-                lastTwo = apart > last ? apart : last;
-                last = apart;
-                if (lastThree < AlikeQ10)
-                {
-                    alike++;
-                }
-
-                if (lastThree < nearest[i])
-                {
-                    nearest[i] = lastThree;
-                }
-
-                if (lastThree < nearest[j])
-                {
-                    nearest[j] = lastThree;
-                }
-            }
-
-            totalQ10 += lagTotalQ10;
-            if (lag <= LongestBreath && 3 * lag <= count)
-            {
-                leastChangeQ10 = Integer.Min(leastChangeQ10, lagTotalQ10 / (count - lag));
-            }
-        }
-
+        SortedIntervals sorted = new(x, count);
         int runs = count - 2;
-        int nearestQ10 = 0;
-        for (int i = 2; i < count; i++)
-        {
-            nearestQ10 += nearest[i];
-        }
 
         // Two signs are shares of how far apart any two intervals lie.
-        int spreadQ10 = (2 * totalQ10 / (count * (count - 1))) + TinyQ10;
-        signsQ8[Repeats] = Integer.Log2Q8(alike + 1) - Integer.Log2Q8(runs * (runs - 1) / 2);
-        signsQ8[Loneliness] = (nearestQ10 << 8) / runs * (count + RootOffset) / RootDivisor / spreadQ10;
-        signsQ8[Likeness] = (leastChangeQ10 << 8) / spreadQ10;
+        int spreadQ10 = (2 * sorted.TotalApart(UnlikeQ10) / (count * (count - 1))) + TinyQ10;
+        signsQ8[Repeats] = Integer.Log2Q8(sorted.RunsWithin(AlikeQ10) + 1) - Integer.Log2Q8(runs * (runs - 1) / 2);
+        signsQ8[Loneliness] = (sorted.TotalToNearestRun(UnlikeQ10) << 8) / runs * (count + RootOffset) / RootDivisor / spreadQ10;
+        signsQ8[Likeness] = (LeastChangeQ10(x, count) << 8) / spreadQ10;
+    }
+
+    // The mean change over as many beats as make it least, up to a breath.
+    private static int LeastChangeQ10(int[] x, int count)
+    {
+        int leastQ10 = UnlikeQ10;
+        for (int lag = 1; lag <= LongestBreath && 3 * lag <= count; lag++)
+        {
+            int totalQ10 = 0;
+            for (int i = lag; i < count; i++)
+            {
+                int change = x[i] - x[i - lag];
+                totalQ10 += change is > UnlikeQ10 or < -UnlikeQ10 ? UnlikeQ10 : change < 0 ? -change : change;
+            }
+
+            leastQ10 = Integer.Min(leastQ10, totalQ10 / (count - lag));
+        }
+
+        return leastQ10;
     }
 
     // Outside AF the sinus node keeps time: an interval equals the last one or the third last, is two with a beat unseen, or makes

@@ -3,7 +3,7 @@ namespace CuffMonitor.Dsp;
 /// <summary>The latest intervals between beats that can be timed: from the deflation's strong part, and any second look.</summary>
 internal sealed class Intervals
 {
-    /// <summary>Every three are compared with every other three, so their number is capped.</summary>
+    /// <summary>Every three are compared with every other three, with a bit of a long for each.</summary>
     public const int Capacity = 64;
 
     /// <summary>Above the pressure at which the envelope has fallen by half, weak beats do not get through.</summary>

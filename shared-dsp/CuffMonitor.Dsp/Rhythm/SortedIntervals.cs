@@ -1,0 +1,140 @@
+namespace CuffMonitor.Dsp;
+
+/// <summary>
+/// Compares up to 64 intervals, and their runs of three, each with every other. In order of length the like ones are neighbours,
+/// which spares the interpreter most of the 2,000 pairs. Two runs are as far apart as their most unlike intervals.
+/// </summary>
+internal sealed class SortedIntervals
+{
+    private readonly int[] x;
+    private readonly int count;
+
+    // The lengths from the shortest up, and the place of each in time.
+    private readonly int[] lengths;
+    private readonly int[] places;
+
+    public SortedIntervals(int[] x, int count)
+    {
+        this.x = x;
+        this.count = count;
+        lengths = new int[count];
+        places = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            int rank = RankOf(x[i], i);
+            System.Array.Copy(lengths, rank, lengths, rank + 1, i - rank);
+            System.Array.Copy(places, rank, places, rank + 1, i - rank);
+            lengths[rank] = x[i];
+            places[rank] = i;
+        }
+    }
+
+    /// <summary>The sum over all pairs of intervals of how far apart they are, each counted as at most <paramref name="most"/>.</summary>
+    public int TotalApart(int most)
+    {
+        int total = 0, firstNear = 0, nearSum = 0;
+        for (int rank = 0; rank < count; rank++)
+        {
+            int length = lengths[rank];
+            while (length - lengths[firstNear] > most)
+            {
+                nearSum -= lengths[firstNear++];
+            }
+
+            total += (firstNear * most) + ((rank - firstNear) * length) - nearSum;
+            nearSum += length;
+        }
+
+        return total;
+    }
+
+    /// <summary>How many pairs of runs are less than <paramref name="limit"/> apart.</summary>
+    public int RunsWithin(int limit)
+    {
+        // For each interval, a bit for the place of each one that is like it.
+        long[] alike = new long[count];
+        long window = 0;
+        for (int rank = 0, first = 0, next = 0; rank < count; rank++)
+        {
+            while (next < count && lengths[next] - lengths[rank] < limit)
+            {
+                window ^= 1L << places[next++];
+            }
+
+            while (lengths[rank] - lengths[first] >= limit)
+            {
+                window ^= 1L << places[first++];
+            }
+
+            alike[places[rank]] = window;
+        }
+
+        // Each run finds itself, and each pair is found from both sides.
+        int found = 0;
+        for (int last = 2; last < count; last++)
+        {
+            found += Integer.BitsSet(alike[last] & (alike[last - 1] << 1) & (alike[last - 2] << 2)) - 1;
+        }
+
+        return found / 2;
+    }
+
+    /// <summary>The sum over all runs of how far off the nearest other one is, each counted as at most <paramref name="most"/>.</summary>
+    public int TotalToNearestRun(int most)
+    {
+        int total = 0;
+        for (int rank = 0; rank < count; rank++)
+        {
+            total += places[rank] < 2 ? 0 : Nearest(rank, -1, Nearest(rank, +1, most));
+        }
+
+        return total;
+    }
+
+    private int RankOf(int length, int sorted)
+    {
+        int low = 0, high = sorted;
+        while (low < high)
+        {
+            int middle = (low + high) >> 1;
+            if (lengths[middle] <= length)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+
+    // Goes up or down from a run's last interval, until that alone is further off than the nearest run so far.
+    private int Nearest(int rank, int step, int nearest)
+    {
+        int[] x = this.x, places = this.places;
+        int own = places[rank], third = x[own], second = x[own - 1], first = x[own - 2], end = step > 0 ? count : -1;
+        for (rank += step; rank != end; rank += step)
+        {
+            int other = places[rank];
+            int apart = (x[other] - third) * step;
+            if (apart >= nearest)
+            {
+                break;
+            }
+
+            int secondApart = other < 2 ? nearest : x[other - 1] - second;
+            if (secondApart < nearest && -secondApart < nearest)
+            {
+                int firstApart = x[other - 2] - first;
+                if (firstApart < nearest && -firstApart < nearest)
+                {
+                    nearest = Integer.Max(apart, Integer.Max(Integer.Abs(secondApart), Integer.Abs(firstApart)));
+                }
+            }
+        }
+
+        return nearest;
+    }
+}
