@@ -36,8 +36,9 @@ internal sealed class Sensors
 
     public void Read(Inputs inputs)
     {
+        int previousUs = inputs.TimeUs;
         inputs.TimeUs = (int)HighResTimer.GetCurrent();
-        inputs.PulseCounts = Sum(pulse);
+        inputs.PulseCounts = inputs.TimeUs - previousUs > Inputs.LongTickUs ? (Sum(pulse) + Sum(pulse)) >> 1 : Sum(pulse);
         inputs.PressureCounts = Sum(pressure);
         inputs.BatteryCounts = Sum(battery);
 

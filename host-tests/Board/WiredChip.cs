@@ -23,8 +23,8 @@ internal sealed class WiredChip : Chip
     private const double LongestS = 1200;
     private const int SerialUsPerByte = 87;
 
-    // What the flash takes beside the driver's own instructions. Any write rewrites a whole block.
-    private const int FileLookUpUs = 5000;
+    // What the flash takes beside the driver's own instructions. Even a read stores a time stamp, and a write a whole block.
+    private const int FileLookUpUs = 7500;
     private const int FileUsPerByteRead = 13;
     private const int FileWriteUs = 59_000;
     private const int FileDeleteUs = 11_000;
@@ -72,6 +72,9 @@ internal sealed class WiredChip : Chip
 
     /// <summary>Runs at each driver call, once it is in <see cref="Calls"/> and before it acts.</summary>
     public Action<string>? OnCall { get; set; }
+
+    /// <summary>From then on each sleep lasts a second, which spares a test the ticks of an idle monitor's last minutes.</summary>
+    public double HurryFromS { get; set; } = double.PositiveInfinity;
 
     public Buttons Held { get; set; }
 
@@ -143,6 +146,7 @@ internal sealed class WiredChip : Chip
     public override void Sleep(int milliseconds)
     {
         Charge("sleep");
+        milliseconds = TimeS > HurryFromS ? 1000 : milliseconds;
         Pass((((nowUs / SchedulerTickUs) + ((milliseconds + 9) / 10)) * SchedulerTickUs) - nowUs);
     }
 
@@ -208,13 +212,14 @@ internal sealed class WiredChip : Chip
     {
         string signal = Call("adc", PinMap.Rows.Single(row => row.AdcChannel == channel).Gpio);
         Kinds[signal] = "analog";
-        return Bench.ReadAdc(signal switch
+        double mv = signal switch
         {
             "Pressure" => Bench.FrontEnd.PressureMv,
             "Pulse" => Bench.FrontEnd.PulseMv,
             "Battery" => Bench.BatteryPinMv,
             _ => 1000 * Bench.RailVolts / Parts.RailDivider,
-        });
+        };
+        return Bench.Adc.Read(mv, reads: 1);
     }
 
     public override bool WriteI2c(int bus, int address, byte[] bytes)

@@ -20,16 +20,16 @@ internal sealed class Bench
 
     private static readonly int[] CalibrationMmHg = [0, 60, 120, 200, 280];
 
-    private readonly Adc adc;
     private readonly Outputs onThePins = new();
     private double? sensedVolts;
+    private double sinceReadS;
     private double secondRestedS;
 
     public Bench(Arm arm, Cuff cuff, Random random, AirParts? airParts = null)
     {
         airParts ??= new AirParts();
         var unit = new Tolerances(random);
-        adc = new Adc(unit, random);
+        Adc = new Adc(unit, random);
         Arm = arm;
         Air = new Pneumatics(cuff, airParts, unit);
         Motor = new PumpMotor(airParts);
@@ -43,6 +43,8 @@ internal sealed class Bench
     public Pneumatics Air { get; }
 
     public FrontEnd FrontEnd { get; }
+
+    public Adc Adc { get; }
 
     public DigitalSensor SecondSensor { get; }
 
@@ -77,13 +79,13 @@ internal sealed class Bench
 
     /// <summary>The calibration that a technician with a perfect gauge would have stored in this unit.</summary>
     public Calibration Calibrate() => new(
-        [.. CalibrationMmHg.Select(mmHg => (int)Math.Round(Inputs.ReadsPerTick * adc.MeanCounts(FrontEnd.SteadyMv(mmHg))))],
+        [.. CalibrationMmHg.Select(mmHg => (int)Math.Round(Inputs.ReadsPerTick * Adc.MeanCounts(FrontEnd.SteadyMv(mmHg))))],
         [.. CalibrationMmHg],
         [.. CalibrationMmHg.Select(mmHg => (int)(64 * SecondSensor.SteadyMmHg(mmHg)) << 2)]);
 
     public void Advance(double seconds, Outputs outputs)
     {
-        secondRestedS += seconds;
+        sinceReadS += seconds;
         bool still = !CutOff.RailOn && !outputs.CutOffTest && Air.CuffMmHg < 1;
         int steps = (int)Math.Ceiling(seconds / (still ? LongestStillStepS : LongestStepS));
         for (int i = 0; i < steps; i++)
@@ -101,17 +103,16 @@ internal sealed class Bench
         Advance(seconds - decidingS, outputs);
     }
 
-    /// <summary>A single conversion, for a test that runs the board layer itself.</summary>
-    public int ReadAdc(double mv) => adc.Read(mv, reads: 1);
-
     public void Read(Inputs inputs)
     {
-        inputs.PressureCounts = adc.Read(FrontEnd.PressureMv);
-        inputs.PulseCounts = adc.Read(FrontEnd.PulseMv);
-        inputs.BatteryCounts = adc.Read(BatteryPinMv);
+        inputs.PressureCounts = Adc.Read(FrontEnd.PressureMv);
+        double pulseMv = FrontEnd.PulseMv;
+        inputs.PulseCounts = sinceReadS > Inputs.LongTickUs / 1e6 ? (Adc.Read(pulseMv) + Adc.Read(pulseMv)) >> 1 : Adc.Read(pulseMv);
+        inputs.BatteryCounts = Adc.Read(BatteryPinMv);
         inputs.RailOn = RailSenseStuckAt ?? RailVolts > RailOnVolts;
         inputs.SecondCounts = AskedSecondSensor && !SecondSensor.Silent ? SecondSensor.Convert() : Inputs.NoReading;
-        secondRestedS = AskedSecondSensor ? 0 : secondRestedS;
+        secondRestedS = AskedSecondSensor ? 0 : secondRestedS + sinceReadS;
+        sinceReadS = 0;
         AskedSecondSensor = secondRestedS >= Inputs.SecondSensorRestUs / 1e6;
     }
 

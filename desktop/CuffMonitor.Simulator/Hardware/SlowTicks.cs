@@ -10,14 +10,14 @@ internal sealed class SlowTicks(Random random)
 {
     // Every tick reads and decides. The outputs then change, and the rest of the loop follows.
     private const int LeastDecidingUs = 10_000;
-    private const int MostDecidingUs = 14_000;
+    private const int MostDecidingUs = 13_000;
     private const int RestOfLoopUs = 1000;
 
     // Some make a sample of the 16 Hz grid, and some of those find a beat.
     private const int SamplePeriodUs = 1_000_000 / CuffAnalyzer.SampleRateHz;
-    private const int SampleUs = 9000;
+    private const int SampleUs = 8000;
     private const double BeatShare = 0.15;
-    private const int BeatUs = 35_000;
+    private const int BeatUs = 30_000;
 
     private const double PageShare = 0.5;
     private const int PageUs = 4500;

@@ -9,6 +9,9 @@ internal sealed class Inputs
     /// <summary>Each ADC field is the sum of this many back-to-back 12-bit reads.</summary>
     public const int ReadsPerTick = 2;
 
+    /// <summary>After a longer tick the pulse field stands for more of the signal, so it is the mean of two such sums.</summary>
+    public const int LongTickUs = 13_000;
+
     /// <summary>The second sensor is asked this long after its last answer, and answers a tick later: about ten times a second.</summary>
     public const int SecondSensorRestUs = 85_000;
 

@@ -30,16 +30,19 @@ internal sealed class SampleGrid
 
     public int SampleQ8(int index) => samplesQ8[index & (Kept - 1)];
 
+    /// <summary>The pressure is taken to have run straight from the last reading to this one, which matters when ticks are long.</summary>
     public void Add(int pressureQ8, int elapsedUs)
     {
-        long meanQ8 = (previousQ8 + pressureQ8) >> 1;
+        int fromQ8 = previousQ8;
         previousQ8 = pressureQ8;
         while (filledUs + elapsedUs >= SlotUs)
         {
-            int partUs = SlotUs - filledUs;
+            long partUs = SlotUs - filledUs;
+            int toQ8 = fromQ8 + (int)((pressureQ8 - fromQ8) * partUs / elapsedUs);
             slot = (slot + 1) & SlotMask;
-            slotsQ8[slot] = (int)((area + (meanQ8 * partUs)) / SlotUs);
-            elapsedUs -= partUs;
+            slotsQ8[slot] = (int)((area + (((fromQ8 + toQ8) >> 1) * partUs)) / SlotUs);
+            fromQ8 = toQ8;
+            elapsedUs -= (int)partUs;
             filledUs = 0;
             area = 0;
             if (slot % SlotsPerSample == 0)
@@ -48,7 +51,7 @@ internal sealed class SampleGrid
             }
         }
 
-        area += meanQ8 * elapsedUs;
+        area += ((fromQ8 + pressureQ8) >> 1) * (long)elapsedUs;
         filledUs += elapsedUs;
     }
 
