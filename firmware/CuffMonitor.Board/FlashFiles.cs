@@ -9,40 +9,35 @@ internal sealed class FlashFiles : IFlash
 {
     private const string Drive = @"I:\";
 
+    // Two, because each record is read in turn with the list of those that were removed.
+    private FileWindow latest = new();
+    private FileWindow other = new();
+
     public int Length(string name)
     {
-        try
-        {
-            // File.Exists answers false for any failure, and readings that seem to be missing get overwritten.
-            using var file = new FileStream(Drive + name, FileMode.Open, FileAccess.Read);
-            return (int)file.Length;
-        }
-        catch (IOException failure)
-        {
-            return failure.ErrorCode == IOException.IOExceptionErrorCode.FileNotFound ? 0 : -1;
-        }
-        catch (Exception)
-        {
-            return -1;
-        }
+        string path = Drive + name;
+        FileWindow window = WindowFor(path);
+        return window.IsOn(path) || window.MoveTo(path, 0) ? window.FileLength : -1;
     }
 
     public bool Read(string name, int offset, byte[] buffer)
     {
-        try
+        string path = Drive + name;
+        FileWindow window = WindowFor(path);
+        for (int filled = 0; filled < buffer.Length; filled += window.CopyTo(offset + filled, buffer, filled))
         {
-            using var file = new FileStream(Drive + name, FileMode.Open, FileAccess.Read);
-            file.Position = offset;
-            return file.Read(buffer, 0, buffer.Length) == buffer.Length;
+            if (!window.MoveTo(path, offset + filled) || offset + buffer.Length > window.FileLength)
+            {
+                return false;
+            }
         }
-        catch (Exception)
-        {
-            return false;
-        }
+
+        return true;
     }
 
     public bool Append(string name, byte[] data)
     {
+        Forget();
         try
         {
             using var file = new FileStream(Drive + name, FileMode.Append, FileAccess.Write);
@@ -57,6 +52,7 @@ internal sealed class FlashFiles : IFlash
 
     public bool Delete(string name)
     {
+        Forget();
         try
         {
             File.Delete(Drive + name);
@@ -66,5 +62,24 @@ internal sealed class FlashFiles : IFlash
         {
             return false;
         }
+    }
+
+    private FileWindow WindowFor(string path)
+    {
+        if (!latest.IsOn(path))
+        {
+            FileWindow older = other;
+            other = latest;
+            latest = older;
+        }
+
+        return latest;
+    }
+
+    // What has been written is read back from the flash itself.
+    private void Forget()
+    {
+        latest.Forget();
+        other.Forget();
     }
 }

@@ -21,7 +21,7 @@ internal static class TickLoop
             actuators.Apply(outputs);
 
             // The display has its turn however late the tick is, or a slow chip would never show what to do about a fault.
-            if (!controller.IsMeasuring)
+            if (controller.Cycle.Phase == Phase.Idle)
             {
                 display.SendAll(controller.Screen);
                 collector.RunIfDue(inputs.TimeUs);

@@ -60,6 +60,9 @@ internal static class HomeWeekRule
         return FirstMeasured(tally, 0, days);
     }
 
+    /// <summary>The week that ends on the newest day has enough readings, so no older one matters.</summary>
+    public static bool NewestIsComplete(byte[] tally) => IsComplete(tally, FirstMeasured(tally, 0, Days), Days);
+
     public static bool IsComplete(byte[] tally, int first, int days)
     {
         int mornings = 0, evenings = 0, measured = 0;

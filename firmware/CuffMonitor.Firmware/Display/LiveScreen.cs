@@ -44,12 +44,18 @@ internal sealed class LiveScreen
 
     public LiveScreen(FrameBuffer screen) => this.screen = screen;
 
-    /// <summary>Draws the parts that stay. This takes a whole tick or more, so it comes before the pump starts.</summary>
+    /// <summary>Draws the parts that stay, and the first caption. This is slow, so it comes before the pump starts.</summary>
     public void Begin(string heading, string hint)
     {
         screen.Clear();
         Fonts.Label.DrawCentred(screen, heading, 0);
         Fonts.Label.DrawCentred(screen, hint, 7);
+        if (Caption != null)
+        {
+            shownCaption = Caption;
+            captionIndex = Caption.Length;
+            Fonts.Text.Draw(screen, Caption.Text, Caption.Left, CaptionPage);
+        }
     }
 
     public void Step(int nowMs)

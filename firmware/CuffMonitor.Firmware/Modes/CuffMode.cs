@@ -16,12 +16,12 @@ internal abstract class CuffMode : Mode
 
     protected readonly MeasurementCycle Cycle;
     protected readonly LiveScreen Live;
+    protected readonly Caption Resting = new("Resting your arm");
 
     /// <summary>What the cycle measures with.</summary>
     protected Calibration Calibration;
     protected bool HidesPressure;
 
-    private readonly Caption resting = new("Resting your arm");
     private readonly Caption releasing = new("Releasing air");
     private readonly Caption takeOff = new("Take the cuff off!");
     private bool begun;
@@ -47,9 +47,14 @@ internal abstract class CuffMode : Mode
 
     public sealed override Mode Tick(Inputs inputs)
     {
-        // The cycle begins a tick after the screen was drawn, so that its first sample is not late.
+        // The cycle begins a tick after any slow work, so that its first sample is not late.
         if (!begun)
         {
+            if (Keys.Pressed == Buttons.None && Prepare())
+            {
+                return this;
+            }
+
             begun = true;
             Cycle.Calibration = Calibration;
             Begin();
@@ -75,7 +80,7 @@ internal abstract class CuffMode : Mode
         if (phase == Phase.Resting)
         {
             live.Number = cycle.RestSecondsLeft;
-            live.Caption = resting;
+            live.Caption = Resting;
         }
         else
         {
@@ -105,6 +110,10 @@ internal abstract class CuffMode : Mode
 
         return this;
     }
+
+    /// <summary>For work that would keep the first screen waiting.</summary>
+    /// <returns>False once there is none left.</returns>
+    protected virtual bool Prepare() => false;
 
     protected abstract void Begin();
 

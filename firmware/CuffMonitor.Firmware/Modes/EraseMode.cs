@@ -5,6 +5,8 @@ internal sealed class EraseMode : Mode
 {
     private const int ConfirmMs = 3000;
 
+    private bool confirmed;
+
     public EraseMode(Unit unit)
         : base(unit)
     {
@@ -15,12 +17,20 @@ internal sealed class EraseMode : Mode
 
     public override Mode Tick(Inputs inputs)
     {
-        if (Keys.Held(Buttons.Memory, ConfirmMs))
+        if (confirmed)
         {
             string outcome = Unit.LogOf(Unit.Person).Erase()
                 ? "Erased\n" + Unit.PersonName + " has\nno readings."
                 : "Not erased\nThe memory failed.\nAsk for service.";
             return new NoticeMode(Unit, outcome, new HomeMode(Unit));
+        }
+
+        if (Keys.Held(Buttons.Memory, ConfirmMs))
+        {
+            // The flash is slow, so the screen answers first.
+            confirmed = true;
+            Show("Erasing...");
+            return this;
         }
 
         return (Keys.Pressed & ~Buttons.Memory) == Buttons.None ? this : new HomeMode(Unit);

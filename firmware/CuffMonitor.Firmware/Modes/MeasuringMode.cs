@@ -12,6 +12,7 @@ internal sealed class MeasuringMode : CuffMode
     private readonly Caption listening = new("Checking rhythm");
     private int nonce;
     private bool interrupted;
+    private bool personStored;
 
     public MeasuringMode(Unit unit, Series series)
         : base(unit) => this.series = series;
@@ -22,11 +23,23 @@ internal sealed class MeasuringMode : CuffMode
         if (Unit.Person != Unit.Guest)
         {
             Unit.LogOf(Unit.Person).Survey();
-            Unit.Settings.SetPerson(Unit.Person);
         }
 
         string place = series.Length == 1 ? "" : ":  " + (series.Count + 1).ToString() + " OF " + series.Length.ToString();
+        Live.Caption = Cycle.RestSecondsLeft > 0 ? Resting : keepStill;
         Live.Begin(Unit.PersonName.ToUpper() + place, "ANY BUTTON STOPS");
+    }
+
+    protected override bool Prepare()
+    {
+        if (personStored || Unit.Person == Unit.Guest || Unit.Person == Unit.Settings.Person)
+        {
+            return false;
+        }
+
+        personStored = true;
+        Unit.Settings.SetPerson(Unit.Person);
+        return true;
     }
 
     protected override void Begin() => Cycle.Start();

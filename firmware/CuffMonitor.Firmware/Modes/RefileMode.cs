@@ -9,6 +9,7 @@ internal sealed class RefileMode(Unit unit, Series series) : Mode(unit)
     public const int HoldMs = 2000;
 
     private int owner = unit.Person;
+    private bool confirmed;
 
     public override void Enter()
     {
@@ -27,6 +28,11 @@ internal sealed class RefileMode(Unit unit, Series series) : Mode(unit)
 
     public override Mode Tick(Inputs inputs)
     {
+        if (confirmed)
+        {
+            return new NoticeMode(Unit, Refile(), new HomeMode(Unit));
+        }
+
         if (Keys.Pressed == Buttons.Person)
         {
             // Own, other, delete: the presses that move one person's reading must not delete the other's.
@@ -35,9 +41,15 @@ internal sealed class RefileMode(Unit unit, Series series) : Mode(unit)
             return this;
         }
 
-        return Keys.Pressed == Buttons.None ? this
-            : Keys.Pressed == Buttons.Start && owner != Unit.Person ? new NoticeMode(Unit, Refile(), new HomeMode(Unit))
-            : new HomeMode(Unit);
+        if (Keys.Pressed == Buttons.Start && owner != Unit.Person)
+        {
+            // The flash is slow, so the screen answers first.
+            confirmed = true;
+            Show(owner == Unit.Guest ? "Deleting..." : "Moving...");
+            return this;
+        }
+
+        return Keys.Pressed == Buttons.None ? this : new HomeMode(Unit);
     }
 
     // The copy is stored before the original goes, so that a power cut may leave both but never neither.

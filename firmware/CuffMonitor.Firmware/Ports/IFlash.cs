@@ -1,7 +1,7 @@
 namespace CuffMonitor.Firmware.Ports;
 
 /// <summary>
-/// A flat folder of files, each under 4 KB. Every call opens and closes its file and may take tens of milliseconds, so none
+/// A flat folder of files, each under 4 KB. A call may open and close its file, which takes tens of milliseconds, so none
 /// is made while the cuff is inflated. No call throws.
 /// </summary>
 internal interface IFlash

@@ -3,8 +3,8 @@ using CuffMonitor.Firmware.Advice;
 namespace CuffMonitor.Firmware.Storage;
 
 /// <summary>
-/// Averages the home week or, while that is not complete, the last seven days. It goes through the log three times, one record a
-/// step because flash is slow: to find the newest day, to choose the week, and to add up.
+/// Averages the home week or, while that is not complete, the last seven days. It goes through the log twice, one record a
+/// step because each takes a slow chip 20 ms: to choose the week, and to add up.
 /// </summary>
 internal sealed class RecentDays(ReadingLog log, int nowSeconds, Guideline guideline)
 {
@@ -23,7 +23,7 @@ internal sealed class RecentDays(ReadingLog log, int nowSeconds, Guideline guide
     public bool IsComplete;
     public int FirstDay;
 
-    // Null except in the second pass. Before that there is no newest day, and after it there is a first.
+    // Null until the first pass has found a recent reading, and again in the second.
     private byte[]? tally;
     private int newestDay;
     private int number = log.Newest;
@@ -57,16 +57,9 @@ internal sealed class RecentDays(ReadingLog log, int nowSeconds, Guideline guide
     {
         bool recent = nowSeconds - record.TimeSeconds < HomeWeekRule.Days * Calendar.SecondsPerDay;
         int part = PartOf(record.TimeSeconds);
-        if (tally != null)
-        {
-            HomeWeekRule.Count(tally, newestDay - day, part);
-            return newestDay - day < HomeWeekRule.TallyDays;
-        }
-
         if (FirstDay == 0)
         {
-            newestDay = recent && day > newestDay ? day : newestDay;
-            return recent;
+            return Count(day, part, recent);
         }
 
         bool matters = recent || (IsComplete && day >= FirstDay);
@@ -80,21 +73,38 @@ internal sealed class RecentDays(ReadingLog log, int nowSeconds, Guideline guide
         return matters;
     }
 
-    private bool NextPass()
+    private bool Count(int day, int part, bool recent)
     {
-        if (newestDay == 0 || FirstDay != 0)
+        if (recent && day > newestDay)
+        {
+            // Ages count from the newest day, which is nearly always that of the first record.
+            newestDay = day;
+            tally = new byte[2 * HomeWeekRule.TallyDays];
+            number = log.Newest;
+            return true;
+        }
+
+        if (tally == null)
         {
             return false;
         }
 
-        if (tally != null)
+        int age = newestDay - day;
+        HomeWeekRule.Count(tally, age, part);
+        return recent || age < HomeWeekRule.Days || (age < HomeWeekRule.TallyDays && !HomeWeekRule.NewestIsComplete(tally));
+    }
+
+    private bool NextPass()
+    {
+        if (tally == null)
         {
-            int age = HomeWeekRule.Latest(tally, HomeWeekRule.Days);
-            IsComplete = HomeWeekRule.IsComplete(tally, age, HomeWeekRule.Days);
-            FirstDay = newestDay - age;
+            return false;
         }
 
-        tally = tally == null ? new byte[2 * HomeWeekRule.TallyDays] : null;
+        int age = HomeWeekRule.Latest(tally, HomeWeekRule.Days);
+        IsComplete = HomeWeekRule.IsComplete(tally, age, HomeWeekRule.Days);
+        FirstDay = newestDay - age;
+        tally = null;
         number = log.Newest;
         oldInARow = 0;
         return true;
