@@ -10,24 +10,27 @@ internal sealed class Measurement
 {
     public const double StartS = 2;
 
+    private const double WatchedAfterVentingS = 20;
+
     private readonly WiredChip chip;
+    private readonly int cycles;
     private double tickAtS;
     private double edgeAtS;
+    private double beepAtS;
     private long instructionsAtTick;
     private bool beatInTick;
     private bool airHeldAtEdge;
     private bool wasPumping;
     private bool wasFull;
 
-    public Measurement(WiredChip chip)
+    public Measurement(WiredChip chip, int cycles = 1)
     {
         this.chip = chip;
-        chip.OnCall = Note;
+        this.cycles = cycles;
+        chip.OnCall += Note;
         chip.PressAt(StartS, Buttons.Start);
         chip.Boot();
     }
-
-    public WiredChip Chip => chip;
 
     /// <summary>The length of each tick in which the heartbeat ran.</summary>
     public List<double> TicksMs { get; } = [];
@@ -35,11 +38,11 @@ internal sealed class Measurement
     /// <summary>From each edge of the heartbeat to the next, while it kept a valve shut.</summary>
     public List<double> GapsMs { get; } = [];
 
-    /// <summary>The instructions of the ticks in <see cref="TicksMs"/>.</summary>
-    public List<long> TickInstructions { get; } = [];
+    /// <summary>The instructions of the dearest of those ticks.</summary>
+    public long MostTickInstructions { get; private set; }
 
     /// <summary>The instructions of the dearest tick of all, which is the one that analyses.</summary>
-    public long MostInstructions { get; private set; }
+    public long ResultInstructions { get; private set; }
 
     public int PumpStarts { get; private set; }
 
@@ -48,6 +51,12 @@ internal sealed class Measurement
 
     /// <summary>When the dump valve opened, in each cycle.</summary>
     public List<double> VentedAtS { get; } = [];
+
+    /// <summary>From the start of each beep to its end.</summary>
+    public List<double> BeepsMs { get; } = [];
+
+    /// <summary>The flash, which can stall for long, was used while the cuff held air.</summary>
+    public bool UsedFlashWhileFull { get; private set; }
 
     public List<Firmware.Storage.Record> Stored => Records.Stored(chip.Flash);
 
@@ -64,9 +73,16 @@ internal sealed class Measurement
 
         PumpStarts += outputs.PumpDrive > 0 && !wasPumping ? 1 : 0;
         (wasFull, wasPumping) = (isFull, outputs.PumpDrive > 0);
-        if (call == "write Dump" && outputs.DumpClosed && (VentedAtS.Count == 0 || chip.TimeS > VentedAtS[^1] + 10))
+        UsedFlashWhileFull |= isFull && call.StartsWith("file", StringComparison.Ordinal);
+        if (call == "write Beeper")
+        {
+            BeepsMs.AddRange(outputs.Beep ? [1000 * (chip.TimeS - beepAtS)] : []);
+            beepAtS = chip.TimeS;
+        }
+        else if (call == "write Dump" && outputs.DumpClosed && (VentedAtS.Count == 0 || chip.TimeS > VentedAtS[^1] + 10))
         {
             VentedAtS.Add(chip.TimeS);
+            chip.HurryFromS = VentedAtS.Count == cycles ? chip.TimeS + WatchedAfterVentingS : chip.HurryFromS;
         }
         else if (call == "toggle Heartbeat")
         {
@@ -91,12 +107,12 @@ internal sealed class Measurement
     private void NoteTick()
     {
         long instructions = chip.Processor.Instructions - instructionsAtTick;
-        MostInstructions = Math.Max(MostInstructions, instructions);
+        ResultInstructions = Math.Max(ResultInstructions, instructions);
         airHeldAtEdge &= chip.Outputs.DumpClosed || chip.Outputs.BleedDrive > 0;
         if (beatInTick && airHeldAtEdge)
         {
             TicksMs.Add(1000 * (chip.TimeS - tickAtS));
-            TickInstructions.Add(instructions);
+            MostTickInstructions = Math.Max(MostTickInstructions, instructions);
         }
 
         (tickAtS, instructionsAtTick, beatInTick) = (chip.TimeS, chip.Processor.Instructions, false);

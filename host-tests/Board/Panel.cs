@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CuffMonitor.Firmware.Display;
 using CuffMonitor.Tests.Display;
 
@@ -26,6 +27,10 @@ internal sealed class Panel : II2cChip
     public bool IsLit { get; private set; }
 
     public string Shows => IsLit ? Words.On(ram) : "";
+
+    /// <summary>How long after a moment these words first stood on it.</summary>
+    public double SecondsTo(string pattern, double fromS) =>
+        Frames.Find(frame => frame.AtS > fromS && Regex.IsMatch(frame.Text, pattern))?.AtS - fromS ?? double.PositiveInfinity;
 
     /// <summary>The RAM comes up full of noise.</summary>
     public void PowerUp()

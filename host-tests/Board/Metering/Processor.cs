@@ -42,11 +42,7 @@ internal sealed class Processor(double instructionUs)
 
     public static Processor Fast => new(2);
 
-    public static Processor Free => new(0);
-
     public long Instructions { get; private set; }
-
-    public long AllocatedBytes { get; private set; }
 
     /// <summary>How long each run of the collector took.</summary>
     public List<double> PausesUs { get; } = [];
@@ -90,7 +86,6 @@ internal sealed class Processor(double instructionUs)
     // Unasked, the collector runs only when the heap is full.
     private void Litter(long objects, long bytes)
     {
-        AllocatedBytes += bytes;
         garbageObjects += objects;
         garbageBytes += bytes;
         if (garbageBytes > HeapBytes)
