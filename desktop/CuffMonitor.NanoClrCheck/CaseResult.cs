@@ -4,7 +4,8 @@ namespace CuffMonitor.NanoClrCheck;
 
 /// <summary>One case replayed on .NET and on nanoCLR.</summary>
 /// <param name="Costs">Null if the cuff was never inflated.</param>
-internal sealed record CaseResult(string Name, RecordedCase Recorded, string OnDesktop, string OnNanoClr, Costs? Costs)
+/// <param name="ArrayBytes">How much of what the controller holds is arrays of numbers.</param>
+internal sealed record CaseResult(string Name, RecordedCase Recorded, string OnDesktop, string OnNanoClr, Costs? Costs, int ArrayBytes)
 {
     public bool Identical => OnDesktop == OnNanoClr;
 
@@ -12,7 +13,8 @@ internal sealed record CaseResult(string Name, RecordedCase Recorded, string OnD
     {
         var recorded = new RecordedCase(source);
         var recording = new Recording(recorded.Parts);
-        string onDesktop = new Replay(recording).Transcript();
+        var replay = new Replay(recording);
+        string onDesktop = replay.Transcript();
         if (!onDesktop.StartsWith(recorded.Outcome + ";", StringComparison.Ordinal))
         {
             throw new CheckException($"{source.Name}: the closed loop gave {recorded.Outcome}, but its replay gave {onDesktop}.");
@@ -24,6 +26,6 @@ internal sealed record CaseResult(string Name, RecordedCase Recorded, string OnD
         string onNanoClr = printout.Lines("transcript")[0];
         var stages = new Stages(recording);
         Costs? costs = stages.AfterResult > 0 && onNanoClr == onDesktop ? new Costs(printout, stages) : null;
-        return new CaseResult(source.Name, recorded, onDesktop, onNanoClr, costs);
+        return new CaseResult(source.Name, recorded, onDesktop, onNanoClr, costs, ImageHeap.ArrayBytes(replay.Controller));
     }
 }

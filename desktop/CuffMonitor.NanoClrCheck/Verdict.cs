@@ -12,6 +12,7 @@ internal sealed record Verdict(IReadOnlyList<CaseResult> Cases, string[] Tests, 
     private const double MostAnalysisFfts = 1.5;
     private const double MostTickFfts = 0.05;
     private const int MostHeapBytes = 40_000;
+    private const int MostImageHeapBytes = ImageHeap.TargetBytes * 3 / 4;
 
     private int Identical => Cases.Count(result => result.Identical);
 
@@ -37,6 +38,11 @@ internal sealed record Verdict(IReadOnlyList<CaseResult> Cases, string[] Tests, 
         double worstTick = costs.Max(cost => cost.WorstTickUs / cost.TextbookFftUs);
         double meanTick = costs.Average(cost => cost.MeanTickUs / cost.TextbookFftUs);
         int heapBytes = (LoadedBlocks + costs.Max(cost => cost.HeldBlocks)) * BytesPerBlock;
+
+        // What is there before Main is nearly all tables, which a narrower chip does not shrink.
+        int firmwareOnChip = (LoadedBlocks * BytesPerBlock) + Cases.Where(result => result.Costs != null)
+            .Max(result => ImageHeap.OnChip(result.Costs!.HeldBlocks, BytesPerBlock, result.ArrayBytes));
+        int imageHeapBytes = firmwareOnChip + ImageHeap.BoardAndLibraryBytes;
         int allocatedBytes = costs.Max(cost => Math.Abs(cost.AllocatedBlocks)) * BytesPerBlock;
 
         (bool Holds, string Text)[] budgets =
@@ -51,6 +57,9 @@ internal sealed record Verdict(IReadOnlyList<CaseResult> Cases, string[] Tests, 
             (worstTick <= MostTickFfts, $"the worst inflated tick costs {worstTick:F3} textbook FFTs (at most {MostTickFfts})"),
             (heapBytes <= MostHeapBytes,
                 $"the live heap is {heapBytes} bytes, {LoadedBlocks * BytesPerBlock} of them before Main (at most {MostHeapBytes})"),
+            (imageHeapBytes <= MostImageHeapBytes,
+                $"on a 32-bit chip the whole image would hold {imageHeapBytes} bytes, {ImageHeap.BoardAndLibraryBytes} of them for the "
+                + $"board layer and libraries, which were weighed apart (at most {MostImageHeapBytes})"),
             (allocatedBytes == 0, $"{allocatedBytes} bytes are allocated while the cuff is inflated (none)"),
         ];
         output.WriteLine();
@@ -75,6 +84,9 @@ internal sealed record Verdict(IReadOnlyList<CaseResult> Cases, string[] Tests, 
             ventingAndAnalysisVsTextbookFft = Math.Round(withVenting, 3),
             meanTickVsTextbookFft = Math.Round(meanTick, 5),
             worstTickVsTextbookFft = Math.Round(worstTick, 5),
+            firmwareHeap32Bytes = firmwareOnChip,
+            imageHeap32Bytes = imageHeapBytes,
+            targetHeapBytes = ImageHeap.TargetBytes,
         }));
         return budgets.All(budget => budget.Holds);
     }

@@ -35,6 +35,32 @@ public sealed class NanoClrCheckTests
         Assert.Equal([20, 20, 5, 0.5, 36_000], fields.Select(field => json.GetProperty(field).GetDouble()));
     }
 
+    [Fact]
+    public void On_the_chip_fields_shrink_to_twelve_bytes_and_arrays_and_link_tables_do_not()
+    {
+        JsonElement json = JsonDocument.Parse(Judge().Lines[^1]).RootElement;
+
+        const int Expected = (250 * 16) + 8000 + (1500 * 12);
+        Assert.Equal(Expected, json.GetProperty("firmwareHeap32Bytes").GetInt32());
+        Assert.Equal(Expected + ImageHeap.BoardAndLibraryBytes, json.GetProperty("imageHeap32Bytes").GetInt32());
+    }
+
+    [Fact]
+    public void An_array_counts_once_however_it_is_reached()
+    {
+        short[] shared = new short[100];
+
+        Assert.Equal(200 + 40, ImageHeap.ArrayBytes(new { One = shared, Rows = new Array[] { shared, new int[10] }, Name = "text" }));
+    }
+
+    [Fact]
+    public void An_image_that_leaves_less_than_a_quarter_of_the_heap_is_a_miss()
+    {
+        var (_, lines) = Judge(text => text.Replace("memory 2000 0", "memory 115000 0"));
+
+        Assert.Contains(lines, line => line.StartsWith("MISS  on a 32-bit chip", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("fft 2000 10000", "fft 3000 10000", "the FFT takes")]
     [InlineData(" 0 0 0 ", " 0 600 0 ", "worst inflated tick")]
@@ -85,7 +111,8 @@ public sealed class NanoClrCheckTests
         CaseResult[] results =
         [
             .. Enumerable.Repeat(others, 19).Prepend(first)
-                .Select(printout => new CaseResult("case", Recorded, "same", printout.Lines("transcript")[0], new Costs(printout, Stages))),
+                .Select(printout =>
+                    new CaseResult("case", Recorded, "same", printout.Lines("transcript")[0], new Costs(printout, Stages), ArrayBytes: 8000)),
         ];
         var output = new StringWriter();
         bool holds = new Verdict(results, first.Lines("test"), LoadedBlocks: 250, BytesPerBlock: 16).Print(output);
