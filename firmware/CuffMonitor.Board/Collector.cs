@@ -2,7 +2,7 @@ namespace CuffMonitor.Board;
 
 /// <summary>
 /// Keeps the garbage collector's pauses short. The drivers allocate in every tick, and left alone the collector waits until the heap
-/// is full. Sweeping megabytes of PSRAM then takes longer than the heartbeat may pause.
+/// is full. Sweeping all of the PSRAM then takes longer than the heartbeat may pause.
 /// </summary>
 internal sealed class Collector
 {

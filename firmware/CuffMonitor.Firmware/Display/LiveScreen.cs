@@ -33,8 +33,7 @@ internal sealed class LiveScreen
     private readonly FrameBuffer screen;
     private readonly string seconds = "SEC";
     private readonly string mmHg = "mmHg";
-    private bool shownSeconds;
-    private bool unitShown;
+    private string? shownUnit;
     private char shownSymbol = NoSymbol;
     private int shownNumber = int.MinValue;
     private int numberDueAtMs;
@@ -60,18 +59,18 @@ internal sealed class LiveScreen
 
     public void Step(int nowMs)
     {
+        string unit = CountsSeconds ? seconds : mmHg;
         if (Symbol != shownSymbol)
         {
             shownSymbol = Symbol;
             Fonts.Digits.Draw(screen, Symbol, SymbolX, NumberPage);
         }
-        else if (CountsSeconds != shownSeconds || !unitShown)
+        else if (unit != shownUnit)
         {
-            shownSeconds = CountsSeconds;
-            unitShown = true;
+            shownUnit = unit;
             numberDueAtMs = nowMs;
             screen.Erase(UnitX, UnitPage, FrameBuffer.Width - UnitX);
-            Fonts.Label.Draw(screen, CountsSeconds ? seconds : mmHg, UnitX, UnitPage);
+            Fonts.Label.Draw(screen, unit, UnitX, UnitPage);
         }
         else if (nowMs >= numberDueAtMs && Number != shownNumber)
         {

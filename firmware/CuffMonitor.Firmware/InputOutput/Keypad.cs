@@ -4,6 +4,7 @@ namespace CuffMonitor.Firmware;
 internal sealed class Keypad
 {
     private const int AllButtons = 7;
+    private const int NoSampleYet = -1;
 
     // A press needs two samples in a row, which rejects a spike. A release needs levels that stay put for longer than any bounce.
     private const int SettledMs = 36;
@@ -28,11 +29,10 @@ internal sealed class Keypad
     /// <summary>+1 for Memory and -1 for Person, when pressed and then repeatedly while held.</summary>
     public int Step;
 
-    private int previous;
+    private int previous = NoSampleYet;
     private int steadyMs;
     private int heldMs;
     private int nextRepeatMs;
-    private bool started;
     private bool spent;
     private bool chord;
 
@@ -48,10 +48,10 @@ internal sealed class Keypad
         Clicked = Buttons.None;
         Step = 0;
         int raw = (int)levels & AllButtons;
-        if (!started)
+        if (previous == NoSampleYet)
         {
             // The press that woke the monitor must not also start the pump.
-            started = true;
+            previous = 0;
             Down = (Buttons)raw;
             Spend();
         }

@@ -24,7 +24,7 @@ internal abstract class CuffMode : Mode
 
     private readonly Caption releasing = new("Releasing air");
     private readonly Caption takeOff = new("Take the cuff off!");
-    private bool begun;
+    private Stage stage;
     private bool stuck;
     private int ventingFromMs;
     private int lastSamples;
@@ -40,6 +40,13 @@ internal abstract class CuffMode : Mode
         Live = new LiveScreen(unit.Screen);
     }
 
+    private enum Stage
+    {
+        Drawn,
+        Prepared,
+        Begun,
+    }
+
     public override int Beeps => 1;
 
     /// <summary>The cycle's problem, unless the cuff then failed to empty, which matters more than why it was vented.</summary>
@@ -48,14 +55,14 @@ internal abstract class CuffMode : Mode
     public sealed override Mode Tick(Inputs inputs)
     {
         // The cycle begins a tick after any slow work, so that its first sample is not late.
-        if (!begun)
+        if (stage != Stage.Begun)
         {
-            if (Keys.Pressed == Buttons.None && Prepare())
+            stage = stage == Stage.Drawn && Keys.Pressed == Buttons.None && Prepare() ? Stage.Prepared : Stage.Begun;
+            if (stage == Stage.Prepared)
             {
                 return this;
             }
 
-            begun = true;
             Cycle.Calibration = Calibration;
             Begin();
             if (Keys.Pressed != Buttons.None)
@@ -112,7 +119,7 @@ internal abstract class CuffMode : Mode
     }
 
     /// <summary>For work that would keep the first screen waiting.</summary>
-    /// <returns>False once there is none left.</returns>
+    /// <returns>Whether there was any.</returns>
     protected virtual bool Prepare() => false;
 
     protected abstract void Begin();

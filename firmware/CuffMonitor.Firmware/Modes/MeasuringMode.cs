@@ -12,7 +12,6 @@ internal sealed class MeasuringMode : CuffMode
     private readonly Caption listening = new("Checking rhythm");
     private int nonce;
     private bool interrupted;
-    private bool personStored;
 
     public MeasuringMode(Unit unit, Series series)
         : base(unit) => this.series = series;
@@ -32,12 +31,11 @@ internal sealed class MeasuringMode : CuffMode
 
     protected override bool Prepare()
     {
-        if (personStored || Unit.Person == Unit.Guest || Unit.Person == Unit.Settings.Person)
+        if (Unit.Person == Unit.Guest || Unit.Person == Unit.Settings.Person)
         {
             return false;
         }
 
-        personStored = true;
         Unit.Settings.SetPerson(Unit.Person);
         return true;
     }
