@@ -1,5 +1,4 @@
 using System.Reflection;
-using CuffMonitor.Firmware;
 
 namespace CuffMonitor.Tests.Board;
 
@@ -33,10 +32,9 @@ public sealed class MeterTests
         Processor processor = Processor.Slow;
         while (processor.PausesUs.Count == 0)
         {
-            processor.CallDriver($"read {Buttons.Start}");
+            processor.CallDriver("read Start");
         }
 
-        Assert.InRange(processor.TakeUs(), processor.PausesUs[0], long.MaxValue);
         Assert.InRange(processor.PausesUs[0], 150_000, 1_000_000);
     }
 

@@ -53,6 +53,33 @@ public sealed class SlowScreenTests(ITestOutputHelper output)
         Finishes("^Erased", heldAtS, withinS: 1);
     }
 
+    [Fact]
+    public void Turning_Bluetooth_on()
+    {
+        Fill();
+        Hold(Buttons.Person, 2, "^Clock");
+        Array.ForEach(["^START takes", "^Pressure limits", "^Beeper", "^Erase", "^Bluetooth off"], next => Press(Buttons.Memory, next));
+        Press(Buttons.Start, "^Bluetooth on");
+        Press(Buttons.Memory, "^Pair a phone");
+        Press(Buttons.Person, "Press START");
+        Check();
+    }
+
+    [Fact]
+    public void Brisk_presses_all_count_in_the_service_code()
+    {
+        Hold(Buttons.Memory | Buttons.Person, 5, "code");
+        foreach (Buttons button in new[] { Buttons.Person, Buttons.Memory, Buttons.Memory, Buttons.Person })
+        {
+            chip.PressAt(timeS, button, PressS);
+            timeS += 0.25;
+        }
+
+        Press(Buttons.Memory, "^Self-test");
+        Press(Buttons.Memory, "^Calibrate");
+        Check();
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(Series.FullLength)]

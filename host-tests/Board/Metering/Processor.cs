@@ -6,8 +6,8 @@ internal sealed class Processor(double instructionUs)
 {
     public const double SlowInstructionUs = 6;
 
-    /// <summary>4 MB of PSRAM, less what the target keeps for native code.</summary>
-    public const int HeapBytes = (4096 - 256) * 1024;
+    /// <summary>2 MB of PSRAM, less what the target keeps for native code.</summary>
+    public const int HeapBytes = (2048 - 256) * 1024;
 
     private const double NativeCallUs = 20;
     private const double NativeByteUs = 0.1;
