@@ -36,7 +36,6 @@ public class LimitTests
         Assert.DoesNotContain(Campaign.Value, run => run.IsFalseFault);
     }
 
-    // Without the check for a break in the rhythm, each of these people gets a wrong pulse or pressure.
     [Theory]
     [InlineData(19)]
     [InlineData(102)]

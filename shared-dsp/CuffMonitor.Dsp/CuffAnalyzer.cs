@@ -89,6 +89,7 @@ public sealed class CuffAnalyzer
         // Movement well outside the pressures touched nothing that was read, and may be only a valve's knock.
         const int MarginQ8 = 10 << 8;
         bool moved = Disturbance.Moved(Beats, Pressures.DiastolicQ8 - MarginQ8, Pressures.SystolicQ8 + MarginQ8);
+        Intervals.Count = AfScreen.IntervalsNeeded(Rate, Intervals.Count);
         AfSigns.Measure(Intervals, Rate.MedianTicks, Spectrum.PowerQ8, AfSignsQ8);
         int afScore = AfScreen.Score(AfSignsQ8, Intervals.Count, moved);
         return new Reading(status)

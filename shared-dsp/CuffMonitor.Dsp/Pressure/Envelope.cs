@@ -22,6 +22,9 @@ internal sealed class Envelope
     /// <summary>Adults' widths and floors lie within about a step of these. That belief completes a flank that was cut short.</summary>
     private const int UsualWidthQ8 = 22 << 8;
     private const int UsualFloorQ10 = One / 6;
+
+    /// <summary>High pressures come with a wide pulse: from a peak of 110 mmHg up, the usual width is a fifth of it.</summary>
+    private const int PeakPerWidth = 5;
     private const int NarrowestQ8 = 5 << 8;
     private const int WidestQ8 = 70 << 8;
 
@@ -166,7 +169,7 @@ internal sealed class Envelope
     // The widths grow with pulse pressure, so this belief yields to an arm that is plainly unusual.
     private void ExpectUsual(int unknown, int widthQ8)
     {
-        int stepQ10 = StepQ10(UsualWidthQ8 - widthQ8);
+        int stepQ10 = StepQ10(Integer.Max(UsualWidthQ8, PeakQ8 / PeakPerWidth) - widthQ8);
         equations.Expect(unknown, stepQ10, variance: 1 + (stepQ10 * stepQ10 / (2 * One * One)));
     }
 

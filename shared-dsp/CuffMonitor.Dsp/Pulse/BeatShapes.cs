@@ -72,6 +72,12 @@ internal sealed class BeatShapes(Beats beats)
         // Lining up and scaling have used two of the samples' freedoms.
         Lower(one, (onePower * unlikeQ16 >> 16) / (length - 2));
         Lower(other, (otherPower * unlikeQ16 >> 16) / (length - 2));
+
+        // This is the beat's first comparison, so its noise is still at most its height and owes nothing to another neighbour.
+        if (other == one - 1)
+        {
+            beats.UnlikeQ8[one] = (byte)(beats.NoiseQ8[one] * byte.MaxValue / beats.HeightQ8[one]);
+        }
     }
 
     private void Lower(int beat, long leftPower) =>

@@ -29,6 +29,9 @@ internal sealed class Beats
     /// <summary>How far noise may have moved the height. As a share of the height, it also says how far it moved the time.</summary>
     public readonly short[] NoiseQ8 = new short[Capacity];
 
+    /// <summary>The noise as judged by the one beat before it, and as a share of the height.</summary>
+    public readonly byte[] UnlikeQ8 = new byte[Capacity];
+
     /// <summary>Too disturbed to use.</summary>
     public readonly bool[] Spoiled = new bool[Capacity];
 

@@ -64,6 +64,8 @@ internal sealed class Disturbance
                 }
             }
         }
+
+        IsUnexplained |= Restlessness.Mark(beats, scratch);
     }
 
     /// <summary>Whether the arm plainly moved while the cuff was between two pressures.</summary>

@@ -15,10 +15,17 @@ internal static class AfScreen
     /// <summary>A moving arm shifts beats, so a suspicion needs this much more evidence.</summary>
     private const int MovedPenalty = 48;
 
+    // A regular pulse whose intervals typically change by under 3% is plain after 32 of them, and more would only delay the result.
+    private const int PlainUnevennessQ8 = 8;
+    private const int PlainIntervals = 32;
+
     // A logistic regression; the Evaluation project's `af-fit` prints these. The last weight stands alone.
     private const int Offset = 6;
     private const int LeastOfThree = 29;
     private static readonly int[] WeightsQ8 = [-121, 1591, 1804, 882, -579, -564, -218, -3673];
+
+    public static int IntervalsNeeded(PulseRate rate, int count) =>
+        !rate.Irregular && rate.UnevennessQ8 < PlainUnevennessQ8 ? Integer.Min(count, PlainIntervals) : count;
 
     /// <summary>Signs from more intervals are surer, by the square root of their number. This is 1 at 25.</summary>
     public static int SurenessQ8(int intervals) => Integer.SquareRoot((intervals << 16) / 25);
