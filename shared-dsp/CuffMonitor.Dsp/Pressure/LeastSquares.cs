@@ -43,20 +43,30 @@ internal sealed class LeastSquares
         matrix[Columns + 4] += weighted * e;
         matrix[Columns + 5] += weighted * error;
 
-        weighted = weight * c;
-        matrix[(2 * Columns) + 2] += weighted * c;
-        matrix[(2 * Columns) + 3] += weighted * d;
-        matrix[(2 * Columns) + 4] += weighted * e;
-        matrix[(2 * Columns) + 5] += weighted * error;
+        // Each half of the envelope depends on only some of the last three.
+        if (c != 0)
+        {
+            weighted = weight * c;
+            matrix[(2 * Columns) + 2] += weighted * c;
+            matrix[(2 * Columns) + 3] += weighted * d;
+            matrix[(2 * Columns) + 4] += weighted * e;
+            matrix[(2 * Columns) + 5] += weighted * error;
+        }
 
-        weighted = weight * d;
-        matrix[(3 * Columns) + 3] += weighted * d;
-        matrix[(3 * Columns) + 4] += weighted * e;
-        matrix[(3 * Columns) + 5] += weighted * error;
+        if (d != 0)
+        {
+            weighted = weight * d;
+            matrix[(3 * Columns) + 3] += weighted * d;
+            matrix[(3 * Columns) + 4] += weighted * e;
+            matrix[(3 * Columns) + 5] += weighted * error;
+        }
 
-        weighted = weight * e;
-        matrix[(4 * Columns) + 4] += weighted * e;
-        matrix[(4 * Columns) + 5] += weighted * error;
+        if (e != 0)
+        {
+            weighted = weight * e;
+            matrix[(4 * Columns) + 4] += weighted * e;
+            matrix[(4 * Columns) + 5] += weighted * error;
+        }
     }
 
     /// <summary>Adds a belief about one unknown. Each needs one, so that there is always a solution.</summary>

@@ -6,16 +6,20 @@ namespace CuffMonitor.Dsp;
 /// </summary>
 internal sealed class SortedIntervals
 {
-    private readonly int[] x;
+    private const int NoRun = 1 << 30;
+
     private readonly int count;
 
     // The lengths from the shortest up, and the place of each in time.
     private readonly int[] lengths;
     private readonly int[] places;
 
+    // In the same order, the two intervals before each: the rest of the run that it ends.
+    private readonly int[] seconds;
+    private readonly int[] firsts;
+
     public SortedIntervals(int[] x, int count)
     {
-        this.x = x;
         this.count = count;
         lengths = new int[count];
         places = new int[count];
@@ -26,6 +30,15 @@ internal sealed class SortedIntervals
             System.Array.Copy(places, rank, places, rank + 1, i - rank);
             lengths[rank] = x[i];
             places[rank] = i;
+        }
+
+        seconds = new int[count];
+        firsts = new int[count];
+        for (int rank = 0; rank < count; rank++)
+        {
+            int place = places[rank];
+            seconds[rank] = place < 2 ? NoRun : x[place - 1];
+            firsts[rank] = place < 2 ? NoRun : x[place - 2];
         }
     }
 
@@ -113,24 +126,17 @@ internal sealed class SortedIntervals
     // Goes up or down from a run's last interval, until that alone is further off than the nearest run so far.
     private int Nearest(int rank, int step, int nearest)
     {
-        int[] x = this.x, places = this.places;
-        int own = places[rank], third = x[own], second = x[own - 1], first = x[own - 2], end = step > 0 ? count : -1;
-        for (rank += step; rank != end; rank += step)
+        int[] lengths = this.lengths, seconds = this.seconds;
+        int third = lengths[rank], second = seconds[rank], first = firsts[rank], end = step > 0 ? count : -1;
+        for (rank += step; rank != end && (lengths[rank] - third) * step < nearest; rank += step)
         {
-            int other = places[rank];
-            int apart = (x[other] - third) * step;
-            if (apart >= nearest)
-            {
-                break;
-            }
-
-            int secondApart = other < 2 ? nearest : x[other - 1] - second;
+            int secondApart = seconds[rank] - second;
             if (secondApart < nearest && -secondApart < nearest)
             {
-                int firstApart = x[other - 2] - first;
+                int firstApart = firsts[rank] - first;
                 if (firstApart < nearest && -firstApart < nearest)
                 {
-                    nearest = Integer.Max(apart, Integer.Max(Integer.Abs(secondApart), Integer.Abs(firstApart)));
+                    nearest = Integer.Max((lengths[rank] - third) * step, Integer.Max(Integer.Abs(secondApart), Integer.Abs(firstApart)));
                 }
             }
         }
