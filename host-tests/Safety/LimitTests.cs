@@ -44,6 +44,20 @@ public class LimitTests
     public void Slight_movement_that_breaks_a_steady_pulse_shows_no_wrong_number(int person) =>
         Assert.DoesNotContain(FaultRun.Of(person, Enumerable.Repeat((Fault.Movement, Phase.Deflating), 5)), run => run.ShowsWrongNumber);
 
+    // These pumps are weak enough for the bleed valve to hold the rise under 30 mmHg.
+    [Theory]
+    [InlineData(96, 0.01)]
+    [InlineData(590, 1.9)]
+    [InlineData(5355, 21.7)]
+    public void A_pump_that_sticks_on_while_the_cuff_deflates_is_found_in_that_cycle(int person, double delayS)
+    {
+        Scenario scenario = FaultRun.ScenarioOf(person) with { Fault = new FaultPlan(Fault.PumpStuck, Phase.Deflating, delayS) };
+
+        var run = SimulatedMeasurement.Run(scenario);
+
+        Assert.Equal((Problem.PumpFault, false), (run.Problem, run.GaveNumbers));
+    }
+
     [Fact]
     public void The_campaign_notices_a_unit_that_cannot_vent()
     {

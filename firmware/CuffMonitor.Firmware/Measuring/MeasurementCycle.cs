@@ -164,6 +164,7 @@ internal sealed class MeasurementCycle
 
         if (phase == Phase.Inflating && sensor.CoarseQ8 >= target.PressureQ8)
         {
+            Battery.MarkPumping();
             Enter(holdMmHg == NotHolding ? Phase.Deflating : Phase.Holding);
         }
 

@@ -32,6 +32,9 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
 
     /// <summary>More than a moving arm adds.</summary>
     private const int UnaskedRiseQ8 = 30 << 8;
+
+    /// <summary>The bleed valve can hold a stuck pump to less. Then this rise will do, if the cells show the pump's current too.</summary>
+    private const int PumpedRiseQ8 = 5 << 8;
     private const int LeakPerSecondQ8 = 6 << 8;
     private const int OutOfRangeTicks = 3;
     private const int DisagreementMs = 2500;
@@ -143,7 +146,11 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
         : ratePerSecondQ8 < -LeakPerSecondQ8 || (ends && sensor.HighPassQ8 < -LeakPerSecondQ8) ? Problem.Leak
         : WhilePumpIsOff();
 
-    public Problem WhilePumpIsOff() => sensor.CoarseQ8 > furthestQ8 + UnaskedRiseQ8 ? Problem.PumpFault : Problem.None;
+    public Problem WhilePumpIsOff()
+    {
+        int riseQ8 = sensor.CoarseQ8 - furthestQ8;
+        return riseQ8 > UnaskedRiseQ8 || (riseQ8 > PumpedRiseQ8 && battery.FeedsPump) ? Problem.PumpFault : Problem.None;
+    }
 
     public void FollowPulseChannel() => pulseChannelSwung |= Integer.Abs(sensor.HighPassQ8 - highPassAtStartQ8) > SwingQ8;
 

@@ -14,6 +14,7 @@ internal sealed class Battery
     private const int SmoothingUs = 150_000;
 
     private int restingMv;
+    private int pumpingMv;
     private int countsQ4;
     private int mmHgPerCountQ16;
 
@@ -31,7 +32,16 @@ internal sealed class Battery
     /// <summary>Something draws a pump's current that did not at <see cref="MarkResting"/>.</summary>
     public bool HasSagged => restingMv - Millivolts > PumpSagMv;
 
-    public void MarkResting() => restingMv = Millivolts;
+    /// <summary>The cells have won back under a quarter of what they had lost at <see cref="MarkPumping"/>. The valves take less.</summary>
+    public bool FeedsPump => HasSagged && 4 * (Millivolts - pumpingMv) < restingMv - pumpingMv;
+
+    public void MarkResting()
+    {
+        restingMv = Millivolts;
+        pumpingMv = 0;
+    }
+
+    public void MarkPumping() => pumpingMv = Millivolts;
 
     public void Read(Inputs inputs, Calibration calibration, int elapsedUs)
     {
