@@ -44,6 +44,16 @@ public class RestlessnessTests
         Assert.Equal((ReadingStatus.Ok, false, true), (reading.Status, reading.Moved, reading.Irregular));
     }
 
+    [Fact]
+    public void A_second_look_too_faint_to_time_does_not_hide_that_the_heart_was_steady()
+    {
+        var waving = new FaultPlan(Fault.Movement, Phase.Deflating, 18.19, Severity: 0.914);
+
+        var run = SimulatedMeasurement.Run(FaultRun.ScenarioOf(5032) with { Fault = waving });
+
+        Assert.Equal(ReadingStatus.Movement, run.Reading?.Status);
+    }
+
     // Judged only beat by beat, each of these people gets a wrong pressure, pulse or rhythm.
     [Theory]
     [InlineData(906)]

@@ -65,7 +65,7 @@ internal sealed class Disturbance
             }
         }
 
-        IsUnexplained |= Restlessness.Mark(beats, scratch);
+        IsUnexplained |= Restlessness.Mark(beats, falling, scratch);
     }
 
     /// <summary>Whether the arm plainly moved while the cuff was between two pressures.</summary>

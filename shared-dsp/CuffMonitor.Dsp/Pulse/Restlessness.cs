@@ -38,11 +38,12 @@ internal static class Restlessness
     private const int Changes = 2 * Beats.Capacity;
 
     /// <summary>Spoils each restless stretch, and says whether there was one. It needs three beats.</summary>
-    public static bool Mark(Beats beats, int[] scratch)
+    public static bool Mark(Beats beats, int falling, int[] scratch)
     {
         short[] ticks = beats.Ticks;
         int steady = 0;
         int steadyTicks = 0;
+        bool isSteady = false;
         for (int beat = 2; beat < beats.Count; beat++)
         {
             int changePercent = beats.ChangePercent(beat);
@@ -53,9 +54,15 @@ internal static class Restlessness
                 scratch[Noises + steady] = beats.NoiseQ8[beat];
                 scratch[steady++] = (beats.UnlikeQ8[beat] * beats.HeightQ8[beat]) >> 8;
             }
+
+            // Movement can fill most of the deflation, and a second look can be too faint to time. So either span will do.
+            if (beat == falling - 1 || beat == beats.Count - 1)
+            {
+                isSteady |= 4 * steadyTicks >= ticks[beat] - ticks[1];
+            }
         }
 
-        if (4 * steadyTicks < ticks[beats.Count - 1] - ticks[1])
+        if (!isSteady)
         {
             return false;
         }
