@@ -11,9 +11,9 @@ internal static class ImageHeap
 
     /// <summary>
     /// All that a replay lacks: the interpreter's own objects, the libraries, the board layer and a running radio. This check has no
-    /// libraries to weigh, so the figure was measured apart, on a 32-bit host. Measure it again when the packages change.
+    /// libraries to weigh, so the figure was measured apart, on a 32-bit host. Measure it again when the packages or the board layer change.
     /// </summary>
-    public const int BoardAndLibraryBytes = 38_008;
+    public const int BoardAndLibraryBytes = 39_300;
 
     private const int ChipBytesPerBlock = 12;
 
