@@ -58,6 +58,33 @@ public class LimitTests
         Assert.Equal((Problem.PumpFault, false), (run.Problem, run.GaveNumbers));
     }
 
+    // In a small cuff, these waves of the arm add over 30 mmHg.
+    [Theory]
+    [InlineData(21, 6.1)]
+    [InlineData(23, 6.1)]
+    [InlineData(33, 4.9)]
+    [InlineData(41, 4.9)]
+    public void An_arm_that_squeezes_the_cuff_hard_is_released_and_is_no_pump_fault(int person, double volts)
+    {
+        var plan = new FaultPlan(Fault.Movement, Phase.Deflating, person % 20);
+
+        var run = SimulatedMeasurement.Run(FaultRun.ScenarioOf(person) with { BatteryVolts = volts, Cuff = new Cuff(0.75), Fault = plan });
+
+        Assert.Equal((Problem.PoorSignal, Dsp.ReadingStatus.Movement), (run.Problem, run.Reading?.Status));
+        Assert.InRange(run.FinalMmHg, 0, 1);
+    }
+
+    [Fact]
+    public void A_gain_that_jumps_while_the_cuff_deflates_is_blamed_on_neither_pump_nor_arm()
+    {
+        for (int person = 1; person <= 20; person++)
+        {
+            Scenario scenario = FaultRun.ScenarioOf(person) with { Fault = new FaultPlan(Fault.SensorGainHigh, Phase.Deflating, 15) };
+
+            Assert.Equal((person, Problem.SensorFault), (person, SimulatedMeasurement.Run(scenario).Problem));
+        }
+    }
+
     [Fact]
     public void The_campaign_notices_a_unit_that_cannot_vent()
     {

@@ -394,6 +394,11 @@ internal sealed class MeasurementCycle
             Reading = Analyzer.Finish();
             Problem = Reading.Status == ReadingStatus.Ok ? Problem.None : Problem.PoorSignal;
         }
+        else if (Problem == Problem.PoorSignal)
+        {
+            // The watch has vented a cuff that the arm squeezed.
+            Reading = new Reading(ReadingStatus.Movement);
+        }
 
         Enter(Phase.Idle);
     }

@@ -30,7 +30,7 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
     private const int StillQ8 = 100;
     private const int FrozenMs = 1500;
 
-    /// <summary>More than a moving arm adds.</summary>
+    /// <summary>Only a stuck pump adds this much, or a muscle that is flexed hard.</summary>
     private const int UnaskedRiseQ8 = 30 << 8;
 
     /// <summary>The bleed valve can hold a stuck pump to less. Then this rise will do, if the cells show the pump's current too.</summary>
@@ -137,14 +137,14 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
             : !pulseChannelSwung && live.RatePerSecondQ8 < -FallingPerSecondQ8 ? Problem.SensorFault
             : valve.IsWideOpen && nowMs - progressAtMs > DeflationStallMs ? Problem.ValveFault
             : valve.IsSealed && live.RatePerSecondQ8 < -LeakPerSecondQ8 ? Problem.Leak
-            : WhilePumpIsOff();
+            : WhileOnTheArm();
     }
 
     /// <param name="ends">A large leak ends the look before the rate has seen it, but not before the pulse channel has.</param>
     public Problem WhileListening(int ratePerSecondQ8, bool ends) =>
         !battery.HoldsValves ? Problem.LowBattery
         : ratePerSecondQ8 < -LeakPerSecondQ8 || (ends && sensor.HighPassQ8 < -LeakPerSecondQ8) ? Problem.Leak
-        : WhilePumpIsOff();
+        : WhileOnTheArm();
 
     public Problem WhilePumpIsOff()
     {
@@ -165,6 +165,15 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
         : pulseChannelSwung ? Problem.None
         : highPassAtStartQ8 < -LeakPerSecondQ8 || furthestQ8 < SwingsFromQ8 ? Problem.Leak
         : Problem.SensorFault;
+
+    // A rise while the cells plainly feed no pump is the arm's doing, if the second sensor, which lags, has begun to feel it.
+    private Problem WhileOnTheArm()
+    {
+        Problem problem = WhilePumpIsOff();
+        return problem == Problem.None || !battery.HasRecovered ? problem
+            : sensor.Calibration.FromSecondQ8(second.PressureQ8) - furthestQ8 > UnaskedRiseQ8 / 4 ? Problem.PoorSignal
+            : Problem.SensorFault;
+    }
 
     private int StillMs(int nowMs, int pressureQ8)
     {

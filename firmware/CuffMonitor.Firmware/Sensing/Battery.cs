@@ -35,6 +35,9 @@ internal sealed class Battery
     /// <summary>The cells have won back under a quarter of what they had lost at <see cref="MarkPumping"/>. The valves take less.</summary>
     public bool FeedsPump => HasSagged && 4 * (Millivolts - pumpingMv) < restingMv - pumpingMv;
 
+    /// <summary>The pump pulled the cells down plainly, and they have won back over half of that. Stiff cells cannot show it.</summary>
+    public bool HasRecovered => restingMv - pumpingMv > PumpSagMv && 2 * (Millivolts - pumpingMv) > restingMv - pumpingMv;
+
     public void MarkResting()
     {
         restingMv = Millivolts;
