@@ -13,6 +13,9 @@ internal sealed class Adc(Tolerances unit, Random random)
     private const double TopCountsPerMvSquared = 0.001;
     private const int FullScale = 4095;
 
+    /// <summary>Without its noise, two programs that read one cuff differ only by what they do.</summary>
+    public bool IsQuiet { get; set; }
+
     /// <summary>The mean of endlessly many reads.</summary>
     public double MeanCounts(double mv)
     {
@@ -25,11 +28,11 @@ internal sealed class Adc(Tolerances unit, Random random)
     /// <summary>One tick's reads of one channel, added up as the board does.</summary>
     public int Read(double mv, int reads = Inputs.ReadsPerTick)
     {
-        double mean = MeanCounts(mv);
+        double mean = MeanCounts(mv), noise = IsQuiet ? 0 : NoiseCounts;
         int sum = 0;
         for (int i = 0; i < reads; i++)
         {
-            sum += Math.Clamp((int)Math.Round(mean + (NoiseCounts * Noise.Next(random))), 0, FullScale);
+            sum += Math.Clamp((int)Math.Round(mean + (noise * Noise.Next(random))), 0, FullScale);
         }
 
         return sum;
