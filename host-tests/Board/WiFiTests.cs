@@ -11,6 +11,20 @@ public sealed class WiFiTests
     // A chip that cannot set up its panel goes back to sleep at once, which keeps these tests quick.
     private readonly WiredChip chip = new() { Failing = "route Sda" };
 
+    public WiFiTests() => chip.Flash.Files.Remove(WiredChip.WiFiOffMark);
+
+    [Fact]
+    public void A_missing_configuration_stops_nothing_and_is_looked_for_at_the_next_boot()
+    {
+        chip.Boot();
+        Assert.True(Started());
+        chip.SaveFile(Configuration, Block(EnabledToConnectAndSmartConfig));
+
+        chip.Boot();
+
+        Assert.Equal(Block(Disabled), chip.LoadFile(Configuration));
+    }
+
     [Fact]
     public void A_new_unit_disables_WiFi_and_restarts_before_it_powers_a_sensor()
     {

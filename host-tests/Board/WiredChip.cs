@@ -15,6 +15,9 @@ namespace CuffMonitor.Tests.Board;
 /// </summary>
 internal sealed class WiredChip : Chip
 {
+    /// <summary>A unit that has been calibrated has booted before, and left this file.</summary>
+    public const string WiFiOffMark = "wifi.off";
+
     private const int SchedulerTickUs = 10_000;
     private const double BusUsPerByte = 9 / 0.4;
     private const int SerialBufferBytes = 256;
@@ -42,6 +45,7 @@ internal sealed class WiredChip : Chip
         SecondSensor = new MprChip(Bench.SecondSensor, () => nowUs);
         Panel = new Panel(() => TimeS);
         CalibrationFile.Save(Flash, Bench.Calibrate());
+        Flash.Files[WiFiOffMark] = [];
     }
 
     public Processor Processor { get; init; } = Processor.Slow;
