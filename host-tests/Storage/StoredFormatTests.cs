@@ -48,6 +48,17 @@ public class StoredFormatTests
             Enumerable.Range(0, calibration.Points).Select(i => (calibration.CountsAt(i), calibration.MmHgAt(i))));
     }
 
+    // It was not taken on this unit, which it reads 2% high.
+    [Fact]
+    public void Its_calibration_measures()
+    {
+        Dsp.Reading reading = user.Measure();
+
+        Assert.False(user.Cycle.Calibration.IsPaired);
+        Assert.InRange(reading.Systolic, 115, 127);
+        Assert.InRange(reading.Diastolic, 75, 87);
+    }
+
     [Fact]
     public void Its_longer_files_add_the_beeper_and_the_second_sensor()
     {
