@@ -19,16 +19,28 @@ internal sealed class FreeSampler
     private readonly Inputs inputs = new();
     private CuffAnalyzer? analyzer;
     private bool zeroed;
+    private double? firstTickS;
     private int ticks;
 
     public FreeSampler(WiredChip chip)
     {
         this.chip = chip;
         sensor = new CuffSensor { Calibration = chip.Bench.Calibrate() };
-        chip.At(0, Tick);
+        chip.OnCall += Align;
     }
 
     public List<Reading> Readings { get; } = [];
+
+    // Its 16 Hz grid starts when the chip's does. Where the samples fall on a fast, sharp pulse moves a reading on any CPU.
+    private void Align(string call)
+    {
+        if (firstTickS == null && call == "adc Pulse")
+        {
+            firstTickS = chip.TimeS;
+            chip.At(chip.TimeS + (Inputs.TickUs / 1e6), Tick);
+            ticks = 1;
+        }
+    }
 
     private void Tick()
     {
@@ -42,7 +54,7 @@ internal sealed class FreeSampler
             Take(grid.SampleQ8(sample));
         }
 
-        chip.At(++ticks * Inputs.TickUs / 1e6, Tick);
+        chip.At(firstTickS!.Value + (++ticks * Inputs.TickUs / 1e6), Tick);
     }
 
     private void Take(int pressureQ8)

@@ -15,54 +15,37 @@ public sealed class SlowChipTests(ITestOutputHelper output)
     private const double ScreenS = 0.5, ResultS = 4;
     private const int MmHg = 2;
 
-    // Noise alone moves a single reading by more than 2 mmHg now and then, so each person's mean of three is held to the limit.
-    // The last person can miss even that: the envelope is so flat that two free CPUs differ by up to 5 mmHg on one cuff.
-    [Theory]
-    [InlineData("usual", 120, 80, 72)]
-    [InlineData("low", 85, 55, 60)]
-    [InlineData("very high", 230, 130, 90)]
-    [InlineData("slow", 140, 75, 42)]
-    [InlineData("fast", 150, 90, 170)]
-    [InlineData("second look", 130, 85, 60)]
-    [InlineData("fast AF", 170, 100, 120)]
-    [InlineData("retry", 160, 100, 72)]
-    [InlineData("series", 135, 85, 80)]
-    [InlineData("very high and fast", 250, 130, 140, 5)]
-    public void Readings_heartbeat_and_screens_keep_their_limits(string who, int systolic, int diastolic, int perMinute, int mmHg = MmHg)
+    public static TheoryData<string, int, int, int> People => new()
     {
-        int cycles = who == "series" ? Series.FullLength : 1;
-        List<(int Systolic, int Diastolic)> apart = [];
-        for (int seed = 1; apart.Count < Series.FullLength; seed++)
-        {
-            Rhythm rhythm = who is "second look" or "fast AF" ? Rhythm.Af : Rhythm.Sinus;
-            Arm arm = ArmAt(systolic, diastolic, perMinute, rhythm, seed);
+        { "usual", 120, 80, 72 },
+        { "low", 85, 55, 60 },
+        { "very high", 230, 130, 90 },
+        { "slow", 140, 75, 42 },
+        { "fast", 150, 90, 170 },
+        { "second look", 130, 85, 60 },
+        { "fast AF", 170, 100, 120 },
+        { "retry", 160, 100, 72 },
+        { "series", 135, 85, 80 },
+        { "very high and fast", 250, 130, 140 },
+    };
 
-            // For a retry the pressure rises once the pump has stopped, so that the first inflation was too low.
-            var chip = new WiredChip(arm: who == "retry" ? ArmAt(systolic - 40, diastolic - 25, perMinute, rhythm, seed) : arm, seed: seed);
-            chip.OnCall = _ => chip.Bench.Arm = chip.Outputs.BleedDrive is > 0 and < Outputs.FullDrive ? arm : chip.Bench.Arm;
-            new Settings(chip.Flash).SetReadings(cycles);
-            var free = new FreeSampler(chip);
+    // Both CPUs read one cuff through an ADC without noise, so all that differs is the slow one's doing.
+    [Theory]
+    [MemberData(nameof(People))]
+    public void Every_reading_is_within_2_mmHg_of_a_free_CPUs(string who, int systolic, int diastolic, int perMinute) =>
+        Assert.All(
+            ApartFromFreeCpu(who, systolic, diastolic, perMinute, quietAdc: true),
+            each => Assert.InRange(Math.Max(Math.Abs(each.Systolic), Math.Abs(each.Diastolic)), 0, MmHg));
 
-            var run = new Measurement(chip, cycles);
+    // Each CPU now draws its own noise, which alone moves a single reading by more than 2 mmHg now and then.
+    [Theory]
+    [MemberData(nameof(People))]
+    public void With_the_ADCs_noise_so_is_the_mean_of_three(string who, int systolic, int diastolic, int perMinute)
+    {
+        var apart = ApartFromFreeCpu(who, systolic, diastolic, perMinute, quietAdc: false);
 
-            // Any CPU refuses a doubtful pulse now and then, and the person then measures again.
-            Assert.InRange(seed, 1, 5);
-            if (run.Outcomes.Contains("poor-signal=1") || free.Readings.Any(reading => reading.Status != ReadingStatus.Ok))
-            {
-                continue;
-            }
-
-            Assert.Equal(cycles, run.Stored.Count);
-            Assert.Equal(who == "retry", run.PumpStarts > cycles);
-            Assert.True(who != "second look" || chip.Panel.SecondsTo("Checking rhythm", run.VentedAtS[0] - 1) < 1);
-            AssertInTime(chip, run);
-            apart.AddRange(run.Stored.Zip(
-                free.Readings, (slow, other) => (slow.Reading.Systolic - other.Systolic, slow.Reading.Diastolic - other.Diastolic)));
-        }
-
-        output.WriteLine($"From the free CPU's readings, mmHg: {string.Join(' ', apart)}");
-        Assert.InRange(apart.Average(each => each.Systolic), -mmHg, mmHg);
-        Assert.InRange(apart.Average(each => each.Diastolic), -mmHg, mmHg);
+        Assert.InRange(apart.Average(each => each.Systolic), -MmHg, MmHg);
+        Assert.InRange(apart.Average(each => each.Diastolic), -MmHg, MmHg);
     }
 
     // At the last of these speeds no tick has any time to spare.
@@ -190,6 +173,44 @@ public sealed class SlowChipTests(ITestOutputHelper output)
         [ms.Average(), .. new[] { 50, 90, 99, 100 }.Select(percent => ms.Order().ElementAt((ms.Count - 1) * percent / 100))];
 
     private static string Text(double[] values) => string.Join(", ", values.Select(value => $"{value:F1}"));
+
+    /// <summary>Takes three readings, and holds the heartbeat and the screens of each to their limits.</summary>
+    private List<(int Systolic, int Diastolic)> ApartFromFreeCpu(string who, int systolic, int diastolic, int perMinute, bool quietAdc)
+    {
+        int cycles = who == "series" ? Series.FullLength : 1;
+        List<(int Systolic, int Diastolic)> apart = [];
+        for (int seed = 1; apart.Count < Series.FullLength; seed++)
+        {
+            Rhythm rhythm = who is "second look" or "fast AF" ? Rhythm.Af : Rhythm.Sinus;
+            Arm arm = ArmAt(systolic, diastolic, perMinute, rhythm, seed);
+
+            // For a retry the pressure rises once the pump has stopped, so that the first inflation was too low.
+            var chip = new WiredChip(arm: who == "retry" ? ArmAt(systolic - 40, diastolic - 25, perMinute, rhythm, seed) : arm, seed: seed);
+            chip.OnCall = _ => chip.Bench.Arm = chip.Outputs.BleedDrive is > 0 and < Outputs.FullDrive ? arm : chip.Bench.Arm;
+            chip.Bench.Adc.IsQuiet = quietAdc;
+            new Settings(chip.Flash).SetReadings(cycles);
+            var free = new FreeSampler(chip);
+
+            var run = new Measurement(chip, cycles);
+
+            // Any CPU refuses a doubtful pulse now and then, and the person then measures again.
+            Assert.InRange(seed, 1, 5);
+            if (run.Outcomes.Contains("poor-signal=1") || free.Readings.Any(reading => reading.Status != ReadingStatus.Ok))
+            {
+                continue;
+            }
+
+            Assert.Equal(cycles, run.Stored.Count);
+            Assert.Equal(who == "retry", run.PumpStarts > cycles);
+            Assert.True(who != "second look" || chip.Panel.SecondsTo("Checking rhythm", run.VentedAtS[0] - 1) < 1);
+            AssertInTime(chip, run);
+            apart.AddRange(run.Stored.Zip(
+                free.Readings, (slow, other) => (slow.Reading.Systolic - other.Systolic, slow.Reading.Diastolic - other.Diastolic)));
+        }
+
+        output.WriteLine($"From the free CPU's readings, mmHg: {string.Join(' ', apart)}");
+        return apart;
+    }
 
     private void AssertInTime(WiredChip chip, Measurement run)
     {
