@@ -45,8 +45,17 @@ internal sealed class GattServer(PhoneLink link)
 
     public bool Send(byte[] value)
     {
-        GattClientNotificationResult[] results = measurement!.NotifyValue(new Buffer(value));
-        return results.Length == 1 && results[0].Status == GattCommunicationStatus.Success;
+        // The library sends to any subscriber, and the phone may have changed since the tick looked.
+        lock (link)
+        {
+            if (link.Listener == 0)
+            {
+                return false;
+            }
+
+            GattClientNotificationResult[] results = measurement!.NotifyValue(new Buffer(value));
+            return results.Length == 1 && results[0].Status == GattCommunicationStatus.Success;
+        }
     }
 
     /// <summary>Answering a request to pair once the stack is down would crash the chip.</summary>
@@ -111,7 +120,13 @@ internal sealed class GattServer(PhoneLink link)
     }
 
     // Events do not say which phone they are about. There is only one: advertising pauses while it is connected.
-    private void OnSessionChanged(object sender, GattSessionStatusChangedEventArgs change) => link.Reset();
+    private void OnSessionChanged(object sender, GattSessionStatusChangedEventArgs change)
+    {
+        lock (link)
+        {
+            link.Reset();
+        }
+    }
 
     private void OnSubscription(GattLocalCharacteristic sender, object change) => link.Subscribe(sender.SubscribedClients.Length == 1);
 

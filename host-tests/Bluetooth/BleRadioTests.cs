@@ -80,10 +80,11 @@ public sealed class BleRadioTests
     }
 
     [Fact]
-    public void A_measurement_is_queued_only_for_a_subscriber_and_a_failure_is_reported()
+    public void A_measurement_is_queued_only_for_a_paired_subscriber_and_a_failure_is_reported()
     {
         byte[] value = [1, 2, 3];
         Start();
+        Pairing.RaiseComplete(paired: true, authenticated: true);
         Assert.False(radio.Send(value));
         Find("2A35").RaiseSubscribed(true);
         Assert.True(radio.Send(value));
@@ -91,6 +92,20 @@ public sealed class BleRadioTests
         Assert.False(radio.Send(value));
 
         Assert.Equal(value, Assert.Single(stack.Notified.Cast<byte[]>()));
+    }
+
+    [Fact]
+    public void A_stranger_who_takes_the_link_in_the_middle_of_a_tick_gets_nothing()
+    {
+        Start();
+        Pairing.RaiseComplete(paired: true, authenticated: true);
+        Find("2A35").RaiseSubscribed(true);
+        Assert.NotEqual(0, link.Listener);
+        stack.Server.Session.RaiseChanged();
+        Find("2A35").RaiseSubscribed(true);
+
+        Assert.False(radio.Send([1, 2, 3]));
+        Assert.Empty(stack.Notified);
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public class BluetoothFileTests
     {
         var before = new MemoryFlash();
         var first = new BluetoothFile(before, 1);
-        Assert.True(first.SetOn(true) && first.SetPaired(true) && first.SetSent(3, 33) && new BluetoothFile(before, 2).SetSent(9, 99));
+        Assert.True(first.SetOn(true) && first.SetHasPhone() && first.SetSent(3, 33) && new BluetoothFile(before, 2).SetSent(9, 99));
 
         foreach ((MemoryFlash flash, bool saved) in PowerCuts.In(before, flash => new BluetoothFile(flash, 1).SetSent(5, 55)))
         {

@@ -28,9 +28,12 @@ internal sealed class Owner : User
     public static Owner Paired(double supervisionS = 5)
     {
         var owner = new Owner(new VirtualPhone { Bonded = true, SupervisionS = supervisionS });
-        new BluetoothFile(owner.Flash, 1).SetOn(true);
-        new BluetoothFile(owner.Flash, 2).SetOn(true);
-        new BluetoothFile(owner.Flash, 1).SetPaired(true);
+        for (int person = 1; person <= Unit.People; person++)
+        {
+            var file = new BluetoothFile(owner.Flash, person);
+            Assert.True(file.SetOn(true) && file.SetHasPhone());
+        }
+
         owner.Reboot();
         return owner;
     }

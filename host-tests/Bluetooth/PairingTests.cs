@@ -54,6 +54,78 @@ public class PairingTests
     }
 
     [Theory]
+    [InlineData(true, true)]
+    [InlineData(true, false)]
+    [InlineData(false, false)]
+    public void No_run_of_the_radio_sees_a_second_failed_pairing(bool pairingScreen, bool wrongCode)
+    {
+        owner = Owner.Paired();
+        owner.Phone.AppOpen = false;
+        var other = new VirtualPhone { WantsToPair = true };
+        owner.Radio.Phones.Add(other);
+        owner.Store(1, Records.Counting(121, 2));
+        if (pairingScreen)
+        {
+            owner.Choose("Pair a phone");
+        }
+
+        owner.Wait(2);
+        int starts = owner.Radio.Starts;
+        Assert.False(wrongCode && owner.Radio.Type(owner.CodeOnScreen + 1));
+        other.AppOpen = wrongCode;
+        owner.Wait(1);
+        Assert.Equal((true, starts + 1), (owner.Radio.IsOn, owner.Radio.Starts));
+
+        (other.AppOpen, owner.Phone.AppOpen) = (false, true);
+        if (pairingScreen)
+        {
+            owner.AskForCode(owner.Phone);
+            Assert.True(owner.Radio.Type(owner.CodeOnScreen));
+        }
+
+        owner.WaitForTheRadio();
+        Assert.Equal([121, 122], owner.Got);
+        Assert.Equal(starts + 1, owner.Radio.Starts);
+    }
+
+    [Fact]
+    public void Turning_it_on_sends_nothing_to_the_other_persons_phone_until_that_is_asked_for()
+    {
+        owner.Store(2, Records.Of(150, 80));
+        owner.TurnOn();
+        owner.Pair(owner.Phone);
+        owner.WaitForTheRadio();
+        owner.Press(Buttons.Person, times: 2);
+        owner.TurnOn();
+        owner.Choose("Pair a phone");
+        owner.Press(Buttons.Person);
+        owner.Wait(10);
+        Assert.StartsWith("Person 2", owner.Sees);
+        Assert.Empty(owner.Got);
+
+        owner.Choose("Share a phone");
+        owner.WaitForTheRadio();
+        owner.Store(2, Records.Of(151, 80));
+        owner.Press(Buttons.Person);
+        owner.WaitForTheRadio();
+        Assert.Equal([150, 151], owner.Got);
+    }
+
+    [Fact]
+    public void After_forgetting_one_persons_new_phone_is_not_the_others()
+    {
+        owner = Owner.Paired();
+        owner.Forget();
+        owner.Store(2, Records.Of(150, 80));
+        owner.Pair(owner.Phone);
+        owner.Press(Buttons.Person, times: 2);
+        owner.Wait(10);
+
+        Assert.StartsWith("Person 2", owner.Sees);
+        Assert.Empty(owner.Got);
+    }
+
+    [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void A_phone_that_only_subscribes_or_pairs_without_a_code_gets_nothing(bool pairs)
@@ -109,6 +181,14 @@ public class PairingTests
         var second = new VirtualPhone();
         owner.Radio.Phones.Insert(0, second);
         owner.Pair(second);
+        Assert.StartsWith("Paired Keep the app open", owner.Sees);
+        owner.WaitForTheRadio();
+        Assert.StartsWith("Paired Person 1 has no new readings", owner.Sees);
+
+        owner.Press(Buttons.Person);
+        owner.Choose("Connect now");
+        owner.Wait(2);
+        Assert.StartsWith("Connected", owner.Sees);
         owner.WaitForTheRadio();
         Assert.StartsWith("Nothing to send", owner.Sees);
 
@@ -155,6 +235,20 @@ public class PairingTests
         owner.Radio.Type(owner.CodeOnScreen);
         owner.WaitForTheRadio();
         Assert.Equal([121], owner.Got);
+    }
+
+    [Fact]
+    public void Lost_keys_lead_to_pairing_also_when_nothing_is_unsent()
+    {
+        owner = Owner.Paired();
+        owner.Phone.Bonded = false;
+        owner.Choose("Connect now");
+        owner.Wait(2);
+        Assert.StartsWith("Pair again", owner.Sees);
+        owner.Press(Buttons.Memory);
+        owner.Wait(2);
+
+        Assert.Contains("HOLD MEMORY: PAIR AGAIN", owner.Sees);
     }
 
     [Fact]

@@ -141,13 +141,38 @@ public class SendingTests
     {
         owner.Store(1, Records.Of(121, 80));
         owner.WaitUntil(() => owner.Radio.IsOn);
-        while (owner.CuffMmHg < 100)
-        {
-            owner.Monitor.Bench.Air.Advance(0.01, owner.Monitor.Bench.Arm, pumpSpeed: 1, bleedVolts: 6, dumpVolts: 6);
-        }
+        FillTheCuff();
 
-        owner.Wait(0.5);
         Assert.Equal((false, true), (owner.Radio.IsOn, owner.Sees.Contains("Press START")));
+    }
+
+    [Fact]
+    public void No_radio_starts_behind_a_screen_that_says_not_sent()
+    {
+        owner.Store(1, Records.Of(121, 80));
+        owner.Choose("Connect now");
+        owner.WaitUntil(() => owner.Radio.IsOn);
+        FillTheCuff();
+        owner.Wait(20);
+
+        Assert.StartsWith("Not sent", owner.Sees);
+        Assert.Equal((false, true), (owner.Radio.IsOn, owner.CuffMmHg < 5));
+    }
+
+    [Fact]
+    public void A_transfer_that_a_button_has_stopped_stays_stopped()
+    {
+        owner.Store(1, Records.Counting(100, 50));
+        owner.WaitForTheRadio();
+        owner.Choose("Send again");
+        owner.WaitUntil(() => owner.Got.Count == 52);
+        Assert.EndsWith("ANY BUTTON STOPS", owner.Sees);
+        owner.Press(Buttons.Memory);
+        int got = owner.Got.Count;
+        owner.Wait(10);
+
+        Assert.Equal((false, got), (owner.Radio.IsOn, owner.Got.Count));
+        Assert.Contains("PHONE: NOT SENT", owner.Sees);
     }
 
     [Fact]
@@ -193,6 +218,21 @@ public class SendingTests
         owner.WaitForTheRadio();
 
         Assert.Equal([121, 124], owner.Got);
+    }
+
+    [Fact]
+    public void A_deleted_reading_does_not_go_while_the_list_of_deletions_cannot_be_read()
+    {
+        owner.Store(1, Records.Counting(121, 3));
+        Assert.True(new ReadingLog(owner.Flash, 1).Remove(2));
+        owner.Flash.BrokenFile = "person1.0x";
+        owner.Wait(10);
+        Assert.Empty(owner.Got);
+
+        owner.Flash.BrokenFile = null;
+        owner.Reboot();
+        owner.WaitForTheRadio();
+        Assert.Equal([121, 123], owner.Got);
     }
 
     [Fact]
@@ -291,5 +331,15 @@ public class SendingTests
 
         Assert.StartsWith("No Bluetooth Change the batteries", owner.Sees);
         Assert.Equal(0, owner.Radio.Starts);
+    }
+
+    private void FillTheCuff()
+    {
+        while (owner.CuffMmHg < 100)
+        {
+            owner.Monitor.Bench.Air.Advance(0.01, owner.Monitor.Bench.Arm, pumpSpeed: 1, bleedVolts: 6, dumpVolts: 6);
+        }
+
+        owner.Wait(0.5);
     }
 }

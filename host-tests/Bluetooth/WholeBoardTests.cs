@@ -23,7 +23,7 @@ public sealed class WholeBoardTests
         stack = BluetoothStack.Current = new SlowStack(chip) { Bonds = 1 };
         var log = new ReadingLog(chip.Flash, person: 1);
         var file = new BluetoothFile(chip.Flash, person: 1);
-        Assert.True(Records.Counting(100, 20).All(log.Append) && file.SetOn(true) && file.SetPaired(true));
+        Assert.True(Records.Counting(100, 20).All(log.Append) && file.SetOn(true) && file.SetHasPhone());
     }
 
     [Theory]

@@ -13,6 +13,9 @@ internal sealed class MemoryFlash : IFlash
     /// <summary>Every call fails, as when the file system is not mounted.</summary>
     public bool Broken { get; set; }
 
+    /// <summary>Every call about the file of this name fails.</summary>
+    public string? BrokenFile { get; set; }
+
     public int Calls { get; private set; }
 
     public MemoryFlash Copy()
@@ -26,14 +29,15 @@ internal sealed class MemoryFlash : IFlash
         return copy;
     }
 
-    public int Length(string name) => Answers() ? Contents(name).Length : -1;
+    public int Length(string name) => Answers(name) ? Contents(name).Length : -1;
 
     public bool Read(string name, int offset, byte[] buffer) =>
-        Answers() && offset + buffer.Length <= Contents(name).Length && Contents(name).AsSpan(offset, buffer.Length).TryCopyTo(buffer);
+        Answers(name) && offset + buffer.Length <= Contents(name).Length
+        && Contents(name).AsSpan(offset, buffer.Length).TryCopyTo(buffer);
 
     public bool Append(string name, byte[] data)
     {
-        if (!Answers() || BytesUntilPowerCut == 0)
+        if (!Answers(name) || BytesUntilPowerCut == 0)
         {
             return false;
         }
@@ -46,7 +50,7 @@ internal sealed class MemoryFlash : IFlash
 
     public bool Delete(string name)
     {
-        if (!Answers() || BytesUntilPowerCut == 0)
+        if (!Answers(name) || BytesUntilPowerCut == 0)
         {
             return false;
         }
@@ -58,9 +62,9 @@ internal sealed class MemoryFlash : IFlash
 
     private byte[] Contents(string name) => Files.GetValueOrDefault(name, []);
 
-    private bool Answers()
+    private bool Answers(string name)
     {
         Calls++;
-        return !Broken;
+        return !Broken && name != BrokenFile;
     }
 }

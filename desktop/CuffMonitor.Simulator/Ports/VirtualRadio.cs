@@ -4,7 +4,7 @@ using CuffMonitor.Firmware.Ports;
 namespace CuffMonitor.Simulator.Ports;
 
 /// <summary>
-/// A radio as trusting as the real one: any phone may connect and subscribe, and what is sent on a dying link vanishes unreported.
+/// A radio as trusting as the real library: any phone may connect and subscribe, and what is sent on a dying link vanishes unreported.
 /// </summary>
 internal sealed class VirtualRadio : IRadio
 {

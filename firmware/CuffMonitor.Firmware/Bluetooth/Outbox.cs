@@ -11,7 +11,7 @@ internal sealed class Outbox
     /// <summary>How many have been taken.</summary>
     public int Count;
 
-    /// <summary>The flash failed. Going on would pass over a reading that may be whole.</summary>
+    /// <summary>The flash failed. Going on might pass over a whole reading, or send a deleted one.</summary>
     public bool Failed;
 
     private readonly ReadingLog log;
@@ -37,8 +37,9 @@ internal sealed class Outbox
         if (Next == null && !IsEmpty)
         {
             Record? record = log.Read(++number);
-            Failed |= record == null && !log.IsLost(number);
-            Next = record == null || log.IsRemoved(record) ? null : GattValues.Measurement(record);
+            bool removed = log.IsRemoved(record, out bool unsure);
+            Failed |= unsure || (record == null && !log.IsLost(number));
+            Next = record == null || removed ? null : GattValues.Measurement(record);
             last = record ?? last;
         }
     }

@@ -24,6 +24,9 @@ internal sealed class PhoneLink(IWallClock clock, int batteryPercent, bool pairi
     /// <summary>The pairing screen is up, and no phone has answered it yet.</summary>
     public bool Pairing = pairing;
 
+    /// <summary>A phone has asked for a code, and then given a wrong one, cancelled or left.</summary>
+    public bool PairingFailed;
+
     /// <summary>What the phone's user must type.</summary>
     public int Code = NoCode;
 
@@ -33,6 +36,7 @@ internal sealed class PhoneLink(IWallClock clock, int batteryPercent, bool pairi
     public int ClockWrites;
     public int WrittenSeconds;
 
+    private bool askedForCode;
     private bool trusted;
     private bool subscribed;
     private int listeners;
@@ -40,20 +44,26 @@ internal sealed class PhoneLink(IWallClock clock, int batteryPercent, bool pairi
     /// <summary>A phone has come or gone. Nothing carries over to the next.</summary>
     public void Reset()
     {
-        Listener = 0;
-        Code = NoCode;
-        trusted = false;
         subscribed = false;
+        Secure(byCode: false);
     }
 
     /// <param name="random">Fresh for every attempt, because a failed one gives bits of its code away.</param>
     /// <returns>The code to pair by, or <see cref="NoCode"/> to refuse.</returns>
-    public int OfferCode(int random) => Code = Pairing ? random : NoCode;
+    public int OfferCode(int random)
+    {
+        askedForCode = true;
+        Code = Pairing ? random : NoCode;
+        return Code;
+    }
 
     /// <param name="byCode">The link is now encrypted with a key that a code made. "Just works" and failures are false.</param>
     public void Secure(bool byCode)
     {
-        Pairing &= !byCode || Code == NoCode;
+        bool codeWasTyped = byCode && Code != NoCode;
+        Pairing &= !codeWasTyped;
+        PairingFailed |= askedForCode && !byCode;
+        askedForCode = false;
         Code = NoCode;
         trusted = byCode;
         Subscribe(subscribed);

@@ -87,7 +87,15 @@ internal sealed class Transfer
     }
 
     /// <summary>Whatever is not proven by now stays unsent.</summary>
-    public void End(Progress outcome)
+    public void Stop()
+    {
+        if (Progress <= Progress.Sending)
+        {
+            End(outbox != null && outbox.IsEmpty && outbox.Count == 0 ? Progress.NothingToSend : Progress.NotSent);
+        }
+    }
+
+    private void End(Progress outcome)
     {
         if (Progress is Progress.Waiting or Progress.Sending)
         {
@@ -104,7 +112,7 @@ internal sealed class Transfer
         if (file == null)
         {
             file = Person == Unit.Guest ? null : new BluetoothFile(unit.Flash, Person);
-            Progress = file != null && file.On && (file.Paired || pairing) ? Progress : Progress.NothingToSend;
+            Progress = file != null && file.On && (file.HasPhone || pairing) ? Progress : Progress.NothingToSend;
         }
         else if (outbox == null)
         {
@@ -156,7 +164,15 @@ internal sealed class Transfer
         }
         else if (ageMs >= (listener != 0 ? LongestMs : asked ? 2 * WaitMs : WaitMs))
         {
-            End(box.IsEmpty && box.Count == 0 ? Progress.NothingToSend : Progress.NotSent);
+            Stop();
+        }
+        else if (link.PairingFailed)
+        {
+            // The interpreter is reported to crash at a second cancelled pairing, so the radio starts afresh after the first.
+            End(Progress.Preparing);
+            outbox = null;
+            listener = 0;
+            clockWrites = 0;
         }
         else if (listener != 0)
         {
@@ -202,7 +218,7 @@ internal sealed class Transfer
         {
             // The wait begins again, for the app.
             ageMs = 0;
-            pairing = !Note(file!.SetPaired(true));
+            pairing = !Note(file!.SetHasPhone());
             return !pairing;
         }
 

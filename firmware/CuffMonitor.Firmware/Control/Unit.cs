@@ -75,7 +75,7 @@ internal sealed class Unit
 
     public void EndTransfer()
     {
-        Transfer?.End(Progress.NotSent);
+        Transfer?.Stop();
         Transfer = null;
     }
 

@@ -18,14 +18,21 @@ internal sealed class BluetoothMode(Unit unit, IRadio radio) : Mode(unit)
     private readonly BluetoothFile file = new(unit.Flash, unit.Person);
     private int item;
 
-    private bool HasItem => item == ForgetItem ? file.Paired : file.On && (file.Paired || item == PairItem);
+    private bool HasItem => item switch
+    {
+        PairItem => file.On,
+        ConnectItem => file.On && file.Paired,
+        ResendItem => file.On && file.HasPhone,
+        _ => file.Paired,
+    };
 
     public override void Enter()
     {
         string message = item switch
         {
             SwitchItem => "Bluetooth\n" + (file.On ? "on" : "off") + "\nfor " + Unit.PersonName,
-            PairItem => "Pair a phone\n" + (file.Paired ? "Add one more." : "None is paired."),
+            PairItem => "Pair a phone\n" + (file.HasPhone ? "Add one more." : "You have none yet."),
+            ConnectItem when !file.HasPhone => "Share a phone\nUse the one that\nis already paired.",
             ConnectItem => "Connect now\nSend new readings\nand get the time.",
             ResendItem => "Send again\nAll readings\nof " + Unit.PersonName,
             ForgetItem => "Forget phones\nAll of them,\nfor both people",
@@ -68,7 +75,14 @@ internal sealed class BluetoothMode(Unit unit, IRadio radio) : Mode(unit)
 
     private Mode Choose()
     {
-        if (item == SwitchItem ? !file.SetOn(!file.On) : item == ResendItem && !file.SetSent(0, 0))
+        bool saved = item switch
+        {
+            SwitchItem => file.SetOn(!file.On),
+            ConnectItem => file.HasPhone || file.SetHasPhone(),
+            ResendItem => file.SetSent(0, 0),
+            _ => true,
+        };
+        if (!saved)
         {
             return NoticeMode.NotSaved(Unit, this);
         }
@@ -86,7 +100,7 @@ internal sealed class BluetoothMode(Unit unit, IRadio radio) : Mode(unit)
     // The note alone shuts them out: keys that the radio fails to delete now must go before it next starts.
     private NoticeMode Forget()
     {
-        if (!file.SetPaired(false))
+        if (!file.ForgetPhones())
         {
             return NoticeMode.NotSaved(Unit, new HomeMode(Unit));
         }

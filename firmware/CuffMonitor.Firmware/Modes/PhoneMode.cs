@@ -34,9 +34,14 @@ internal sealed class PhoneMode : Mode
 
     public override Mode Tick(Inputs inputs)
     {
+        // While this one is in place, even when it is over, no transfer starts by itself: behind this screen or on the next.
+        Unit.Transfer = transfer;
         if (Keys.Pressed != Buttons.None)
         {
-            Unit.EndTransfer();
+            transfer.Stop();
+
+            // An unfinished pairing says nothing about the readings, so the first screen looks for itself.
+            Unit.Transfer = transfer.IsPairing ? null : transfer;
             return new HomeMode(Unit);
         }
 
@@ -75,10 +80,11 @@ internal sealed class PhoneMode : Mode
             Progress.Failed => "No Bluetooth\nIf this repeats,\nask for service.",
             > Progress.Sending when transfer.IsPairing => "Not paired\nNo phone gave\nthe code in time.",
             Progress.KeysLost => "Pair again\nThe monitor has\nlost the pairing.",
+            Progress.Sending when transfer.Count == 0 => (pairing ? "Paired" : "Connected") + "\nKeep the app open.",
             Progress.Sending => "Sending\n" + count + "\nKeep the app open.",
             Progress.Sent => "Sent\n" + count + "\nof " + Unit.PersonName,
             Progress.NotSent => "Not sent\nThe readings will\ngo next time.",
-            Progress.NothingToSend => "Nothing to send\n" + Unit.PersonName + " has no\nnew readings.",
+            Progress.NothingToSend => (pairing ? "Paired\n" : "Nothing to send\n") + Unit.PersonName + " has no\nnew readings.",
             _ when transfer.IsPairing => "Pair a phone\nOn it, choose\n" + PhoneLink.Name + ".",
             _ => (pairing ? "Paired" : "Waiting") + "\nOpen the app\non the phone.",
         };

@@ -11,9 +11,7 @@ internal interface IRadio
     /// <summary>Advertises, and tells the link what phones do, perhaps from another thread. After false it is still off.</summary>
     bool Start(PhoneLink link);
 
-    /// <summary>
-    /// Queues a Blood Pressure Measurement for whoever is connected, paired or not. True does not mean that it will arrive.
-    /// </summary>
+    /// <summary>Queues a Blood Pressure Measurement for the link's listener. True does not mean that it will arrive.</summary>
     bool Send(byte[] measurement);
 
     /// <summary>While the radio runs: whether it has any phone's key. Some builds of the interpreter lose them at every stop.</summary>

@@ -9,6 +9,8 @@ namespace CuffMonitor.Firmware.Storage;
 internal sealed class BluetoothFile
 {
     private const string Name = "bluetooth";
+
+    // A bit for each person who has a phone.
     private const int PairedAt = 0;
 
     // Then for each person:
@@ -19,19 +21,24 @@ internal sealed class BluetoothFile
     private const int Length = 1 + Unit.People * PerPerson;
 
     private readonly IFlash flash;
+    private readonly int personBit;
     private readonly int personAt;
     private int[] values;
 
     public BluetoothFile(IFlash flash, int person)
     {
         this.flash = flash;
+        personBit = 1 << (person - 1);
         personAt = 1 + (person - 1) * PerPerson;
         int[]? stored = MirroredFile.Load(flash, Name);
         values = stored != null && stored.Length >= Length ? stored : new int[Length];
     }
 
     /// <summary>A phone has been paired since they were last forgotten. Without this, no key in the radio counts.</summary>
-    public bool Paired => values[PairedAt] == 1;
+    public bool Paired => values[PairedAt] != 0;
+
+    /// <summary>This person has paired one, or chosen to share the other's. The switch alone must not send them to that one.</summary>
+    public bool HasPhone => (values[PairedAt] & personBit) != 0;
 
     public bool On => values[personAt + OnAt] == 1;
 
@@ -40,7 +47,10 @@ internal sealed class BluetoothFile
 
     public int SentChecksum => values[personAt + SentChecksumAt];
 
-    public bool SetPaired(bool paired) => Set(PairedAt, new int[] { paired ? 1 : 0 });
+    public bool SetHasPhone() => Set(PairedAt, new int[] { values[PairedAt] | personBit });
+
+    /// <summary>Clears both people's bits.</summary>
+    public bool ForgetPhones() => Set(PairedAt, new int[1]);
 
     public bool SetOn(bool on) => Set(personAt + OnAt, new int[] { on ? 1 : 0 });
 

@@ -90,13 +90,17 @@ internal sealed class ReadingLog
         return IsRemoved(record) ? null : record;
     }
 
+    public bool IsRemoved(Record? record) => IsRemoved(record, out _);
+
     /// <summary>Each file has a list of its removed records' checksums. A torn write may shift them, so any offset counts.</summary>
-    public bool IsRemoved(Record? record)
+    /// <param name="unsure">The list could not be read.</param>
+    public bool IsRemoved(Record? record, out bool unsure)
     {
         string name = record == null ? "" : Name(FileOf(record.Number)) + RemovedSuffix;
         int length = record == null ? 0 : flash.Length(name);
         byte[]? list = length > 0 ? new byte[length] : null;
-        for (int at = list != null && flash.Read(name, 0, list) ? length - sizeof(int) : -1; at >= 0; at--)
+        unsure = length < 0 || (list != null && !flash.Read(name, 0, list));
+        for (int at = unsure ? -1 : length - sizeof(int); at >= 0; at--)
         {
             if (LittleEndian.Get32(list!, at) == record!.Checksum)
             {
