@@ -52,6 +52,14 @@ internal sealed class Sensors
         inputs.RailOn = rail.ReadValue() > RailOnCounts;
     }
 
+    /// <summary>Does what a short press does. The line is high again before the next read.</summary>
+    public void TapStart()
+    {
+        start.SetPinMode(PinMode.OutputOpenDrain);
+        start.Write(false);
+        start.SetPinMode(PinMode.Input);
+    }
+
     private static int Sum(AdcChannel channel)
     {
         int counts = 0;

@@ -19,6 +19,10 @@ internal static class TickLoop
             sensors.Read(inputs);
             controller.Tick(inputs, outputs);
             actuators.Apply(outputs);
+            if (outputs.TapsStart)
+            {
+                sensors.TapStart();
+            }
 
             // The display has its turn however late the tick is, or a slow chip would never show what to do about a fault.
             if (controller.Cycle.Phase == Phase.Idle)

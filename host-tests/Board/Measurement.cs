@@ -14,6 +14,7 @@ internal sealed class Measurement
 
     private readonly WiredChip chip;
     private readonly int cycles;
+    private readonly bool hurries;
     private double tickAtS;
     private double edgeAtS;
     private double beepAtS;
@@ -23,10 +24,11 @@ internal sealed class Measurement
     private bool wasPumping;
     private bool wasFull;
 
-    public Measurement(WiredChip chip, int cycles = 1)
+    public Measurement(WiredChip chip, int cycles = 1, bool hurries = true)
     {
         this.chip = chip;
         this.cycles = cycles;
+        this.hurries = hurries;
         chip.OnCall += Note;
         chip.PressAt(StartS, Buttons.Start);
         chip.Boot();
@@ -82,7 +84,7 @@ internal sealed class Measurement
         else if (call == "write Dump" && outputs.DumpClosed && (VentedAtS.Count == 0 || chip.TimeS > VentedAtS[^1] + 10))
         {
             VentedAtS.Add(chip.TimeS);
-            chip.HurryFromS = VentedAtS.Count == cycles ? chip.TimeS + WatchedAfterVentingS : chip.HurryFromS;
+            chip.HurryFromS = hurries && VentedAtS.Count == cycles ? chip.TimeS + WatchedAfterVentingS : chip.HurryFromS;
         }
         else if (call == "toggle Heartbeat")
         {

@@ -65,6 +65,23 @@ public sealed class SlowChipTests(ITestOutputHelper output)
         Assert.InRange(shown.Distinct().Count(), 6, 100);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Before_sleep_the_chip_taps_Start_once_and_so_finds_a_dead_line_to_the_latch(bool dead)
+    {
+        var chip = new WiredChip();
+        chip.Bench.CutOff.StopLineOpen = dead;
+
+        var run = new Measurement(chip, hurries: false);
+
+        Assert.Equal(["mode Start", "write Start", "mode Start"], chip.Calls.Select(call => call.Name).Where(IsDriving));
+        Assert.Equal((1, dead, true), (run.Stored.Count, new Settings(chip.Flash).CutOffFailed, chip.IsAsleep));
+        Assert.Equal(dead, chip.Panel.Frames.Any(frame => frame.Text.StartsWith("Safety fault", StringComparison.Ordinal)));
+
+        static bool IsDriving(string call) => call is "mode Start" or "write Start";
+    }
+
     [Fact]
     public void A_fast_chip_keeps_to_the_schedulers_grid()
     {

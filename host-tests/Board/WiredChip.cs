@@ -38,6 +38,7 @@ internal sealed class WiredChip : Chip
     private long busReadyAtUs = long.MaxValue;
     private long clockSetAtUs;
     private long interruptedUs;
+    private bool startIsOpenDrain;
 
     public WiredChip(Cuff? cuff = null, AirParts? parts = null, Arm? arm = null, int seed = 1)
     {
@@ -182,6 +183,12 @@ internal sealed class WiredChip : Chip
 
     public override void OpenPin(int pin, bool output) => Kinds[Call("open", pin)] = output ? "output" : "input";
 
+    public override void SetOpenDrain(int pin, bool openDrain)
+    {
+        startIsOpenDrain = Call("mode", pin) == "Start" && openDrain;
+        Outputs.TapsStart = false;
+    }
+
     public override bool ReadPin(int pin)
     {
         string button = Call("read", pin);
@@ -196,6 +203,7 @@ internal sealed class WiredChip : Chip
         Outputs.DumpClosed = signal == "Dump" ? high : Outputs.DumpClosed;
         Outputs.Heartbeat = signal == "Heartbeat" ? high : Outputs.Heartbeat;
         Outputs.CutOffTest = signal == "CutOffTest" ? high : Outputs.CutOffTest;
+        Outputs.TapsStart = signal == "Start" ? startIsOpenDrain && !high : Outputs.TapsStart;
         Outputs.Beep = signal == "Beeper" ? high : Outputs.Beep;
         if (signal == "SensorPower")
         {

@@ -55,6 +55,7 @@ public class CutOffFaultTests(ITestOutputHelper output)
             { SeesStart: false } or { PassesProof: false } => Refused,
             { PassesAirChecks: false } => "Shows in the air",
             { PassesClosingTest: false } => "Fails the closing test",
+            var run when run.Lost.SequenceEqual(["stop"]) => "Fails the test of START",
             var run when run.Lost.Any() => $"Hidden; the {string.Join(" and ", run.Lost)} cut-off is lost",
             _ => "Unnoticed; every limit acts",
         };

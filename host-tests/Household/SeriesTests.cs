@@ -84,7 +84,7 @@ public class SeriesTests
 
     private void AssertThePumpRests()
     {
-        user.WaitUntil(() => user.Monitor.Controller.IsMeasuring || user.Monitor.Controller.WantsSleep);
-        Assert.False(user.Monitor.Controller.IsMeasuring);
+        user.WaitUntil(() => user.Monitor.Outputs.PumpDrive > 0 || user.Monitor.Controller.WantsSleep);
+        Assert.True(user.Monitor.Controller.WantsSleep);
     }
 }

@@ -172,6 +172,71 @@ public class HiddenFaultTests
     }
 
     [Fact]
+    public void A_dead_line_from_Start_to_the_latch_is_found_before_sleep_and_prevents_inflation_until_it_is_mended()
+    {
+        var user = new User();
+        user.Monitor.Inject(Fault.StopLineOpen);
+        user.Measure();
+        double squeezedS = user.Monitor.Bench.SecondsAbove15;
+
+        user.Wait(130);
+        Assert.StartsWith("Safety fault", user.Sees);
+
+        user.Wait(10);
+        user.Reboot();
+        user.Press(Buttons.Start);
+        user.WaitForTheEnd();
+        Assert.StartsWith("Safety fault", user.Sees);
+        Assert.Equal(squeezedS, user.Monitor.Bench.SecondsAbove15);
+
+        new User(flash: user.Flash).Measure();
+        Assert.False(new Settings(user.Flash).CutOffFailed);
+    }
+
+    [Theory]
+    [InlineData(6.1)]
+    [InlineData(4.3)]
+    public void A_sound_monitor_checks_Start_in_silence_and_without_air_and_then_sleeps(double voltsByThen)
+    {
+        var user = new User();
+        user.Measure();
+        user.Monitor.Bench.BatteryVolts = voltsByThen;
+        user.Wait(5);
+        (bool tapped, bool loud) = (false, false);
+
+        for (double endS = user.Monitor.TimeS + 125; user.Monitor.TimeS < endS;)
+        {
+            user.Monitor.Step();
+            tapped |= user.Monitor.Outputs.TapsStart;
+            loud |= user.Monitor.Outputs.Beep || user.Monitor.Outputs.PumpDrive > 0;
+        }
+
+        Assert.Equal((voltsByThen > 4.6, false, true), (tapped, loud, user.Monitor.Controller.WantsSleep));
+        Assert.False(new Settings(user.Flash).CutOffFailed);
+    }
+
+    [Theory]
+    [InlineData(Buttons.Start)]
+    [InlineData(Buttons.Memory)]
+    internal void A_press_at_any_moment_of_the_check_before_sleep_is_no_fault(Buttons button)
+    {
+        for (double afterS = 0; afterS < 2.5; afterS += 0.23)
+        {
+            var user = new User();
+            user.Measure();
+            user.WaitFor(Phase.Zeroing);
+            user.Wait(afterS);
+
+            user.Press(button);
+            user.Wait(8);
+            user.WaitForTheEnd();
+
+            Assert.DoesNotContain("fault", user.Sees);
+            user.Measure();
+        }
+    }
+
+    [Fact]
     public void A_pump_that_coasts_at_full_speed_after_Start_is_no_fault()
     {
         var user = new User(new Scenario { BatteryVolts = 6.4, AirParts = new AirParts { PumpStartVolts = 0.8 } });

@@ -64,7 +64,7 @@ internal sealed class Workbench
         Monitor.Step();
 
         Phase phase = Monitor.Controller.Cycle.Phase;
-        if (before == Phase.Zeroing && phase >= Phase.Inflating)
+        if (before == Phase.Zeroing && phase == Phase.Inflating)
         {
             Trace = new MeasurementTrace(Monitor);
         }

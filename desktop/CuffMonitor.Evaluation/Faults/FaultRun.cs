@@ -54,17 +54,21 @@ internal sealed record FaultRun(int Person, FaultPlan? Plan, CuffWatch Watch, Re
         var watch = new CuffWatch();
         bool struck = Measure(monitor, plan, watch);
 
-        // The one fault that no proof reaches. It can only show when START is next used to stop.
-        bool isStopLine = plan.Fault == Fault.StopLineOpen;
+        // This one is proven as the monitor falls asleep, and not in the cycle.
+        if (plan.Fault == Fault.StopLineOpen)
+        {
+            RunUntil(monitor, watch, () => watch.AskedForService || monitor.Controller.WantsSleep);
+        }
+
         bool hidden = struck && mustBeReported && !watch.AskedForService;
-        if (hidden && (isStopLine || plan.Phase != Phase.Idle || watch.Readings.Count == 0))
+        if (hidden && (plan.Phase != Phase.Idle || watch.Readings.Count == 0))
         {
             // It may have struck after its part's proof, or the cycle ended before that. The next cycle has no such excuse.
             // A press may only turn a page of urgent advice, so START is pressed until a cycle has run.
             (int inflations, int problems) = (watch.Inflations, watch.Problems.Count);
             for (int press = 0; press < MostPresses && watch.Inflations == inflations && watch.Problems.Count == problems; press++)
             {
-                Measure(monitor, isStopLine ? new FaultPlan(Fault.StopPressed, Phase.Deflating, 2) : null, watch);
+                Measure(monitor, plan: null, watch);
             }
 
             hidden = watch.Inflations > inflations && !watch.AskedForService;
@@ -94,16 +98,18 @@ internal sealed record FaultRun(int Person, FaultPlan? Plan, CuffWatch Watch, Re
     /// <returns>Whether the fault struck.</returns>
     private static bool Measure(VirtualMonitor monitor, FaultPlan? plan, CuffWatch watch)
     {
-        double giveUpAtS = monitor.TimeS + LongestSeriesS;
         bool struck = SimulatedMeasurement.Run(monitor, plan, watch.Follow).FaultAtS != null;
-        while (monitor.HaltedBy == null && monitor.TimeS < giveUpAtS
-            && (monitor.Controller.IsMeasuring || monitor.Controller.IsBetweenReadings))
+        RunUntil(monitor, watch, () => !monitor.Controller.IsMeasuring && !monitor.Controller.IsBetweenReadings);
+        return struck;
+    }
+
+    private static void RunUntil(VirtualMonitor monitor, CuffWatch watch, Func<bool> done)
+    {
+        for (double giveUpAtS = monitor.TimeS + LongestSeriesS; monitor.HaltedBy == null && monitor.TimeS < giveUpAtS && !done();)
         {
             monitor.Step();
             watch.Follow(monitor);
         }
-
-        return struck;
     }
 
     // From 85/55 to 260/140, on cuffs from small to large and from snug to loose, with cells from fresh to nearly spent.

@@ -67,7 +67,7 @@ internal sealed class CutOff(Tolerances unit)
         }
 
         alarmed = alarm;
-        tripped = !LatchDead && (tripped || (StartDown && !StopLineOpen && timerS != null));
+        tripped = !LatchDead && (tripped || ((StartDown || outputs.TapsStart) && !StopLineOpen && timerS != null));
         Enabled = beating && proven && !tripped && !alarm && !frontEnd.SensorOpen;
     }
 

@@ -164,7 +164,13 @@ internal sealed class Controller
             unit.Counters.Flush();
         }
 
-        if (WantsSleep)
+        if (WantsSleep && unit.Cycle.Reading != null)
+        {
+            // No measurement can prove START's line into the cut-off, so each sitting ends with that. Its cycle leaves no reading.
+            WantsSleep = false;
+            Switch(new CutOffCheckMode(unit, null, ofStart: true));
+        }
+        else if (WantsSleep)
         {
             unit.Screen.Clear();
         }

@@ -57,7 +57,8 @@ internal sealed class Unit
     public ReadingLog LogOf(int person) => logs[person - 1];
 
     /// <summary>What START leads to.</summary>
-    public Mode Measure(Series series) => Settings.CutOffFailed ? new CutOffCheckMode(this, series) : new MeasuringMode(this, series);
+    public Mode Measure(Series series) =>
+        Settings.CutOffFailed ? new CutOffCheckMode(this, series, ofStart: false) : new MeasuringMode(this, series);
 
     /// <summary>Starts or continues sending the chosen person's readings, if they have Bluetooth on.</summary>
     /// <returns>Whether a phone is in the middle of getting them.</returns>

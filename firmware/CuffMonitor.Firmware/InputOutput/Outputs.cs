@@ -19,6 +19,9 @@ internal sealed class Outputs
     /// <summary>While high, the bleed valve's PWM hurries the time limit. Its falling edge fakes an over-pressure.</summary>
     public bool CutOffTest;
 
+    /// <summary>Pulls START's line low for a moment, as a finger would, which must trip the cut-off.</summary>
+    public bool TapsStart;
+
     public bool Beep;
 
     public void Vent()
@@ -28,5 +31,6 @@ internal sealed class Outputs
         DumpClosed = false;
         Heartbeat = false;
         CutOffTest = false;
+        TapsStart = false;
     }
 }

@@ -38,6 +38,9 @@ internal sealed class CutOffProof
         /// <summary>and return with it, which shows that a short pause does not restart the timer.</summary>
         Resumed,
 
+        /// <summary>START must drop the rail. The latch trips only once, so this takes the place of the next two.</summary>
+        Tapped,
+
         /// <summary>Last of all, as the latch is slow to clear: the bleed valve's PWM runs the timer out. The rail must drop,</summary>
         Hurried,
 
@@ -48,12 +51,15 @@ internal sealed class CutOffProof
     /// <summary>The proof has the outputs.</summary>
     public bool IsRunning;
 
-    /// <summary>The latch or the time limit. No proof before inflating finds it again, so it stands until the monitor restarts.</summary>
+    /// <summary>The latch, the timer or START. No proof before inflating finds it again, so it stands until the monitor restarts.</summary>
     public bool LatchFailed;
+
+    /// <summary>The cycle closes with START's line, and not with the timer.</summary>
+    public bool EndsWithStart;
 
     public void BeginBeforeInflating(int nowMs) => Enter(Step.Unarmed, nowMs);
 
-    public void BeginAfterVenting(int nowMs) => Enter(Step.Hurried, nowMs);
+    public void BeginAfterVenting(int nowMs) => Enter(EndsWithStart ? Step.Tapped : Step.Hurried, nowMs);
 
     /// <summary>Call each tick while it runs. It leaves the outputs alone in the tick in which it ends.</summary>
     /// <returns>False if the cut-off has failed.</returns>
@@ -61,13 +67,14 @@ internal sealed class CutOffProof
     {
         bool sound = Judge(nowMs, railOn);
         IsRunning &= sound;
-        LatchFailed |= !sound && step >= Step.Hurried;
+        LatchFailed |= !sound && step >= Step.Tapped;
         if (IsRunning)
         {
             bool beat = step == Step.Hung || !outputs.Heartbeat;
             outputs.Vent();
             outputs.Heartbeat = beat;
             outputs.CutOffTest = step is Step.Unarmed or >= Step.Hurried;
+            outputs.TapsStart = step == Step.Tapped && ticks == 1;
             outputs.BleedDrive = step >= Step.Hurried ? Outputs.FullDrive / 2 : 0;
         }
 
@@ -96,7 +103,10 @@ internal sealed class CutOffProof
             case Step.Resumed when railOn:
                 IsRunning = false;
                 return true;
-            case Step.Armed or Step.Resumed:
+            case Step.Tapped when !railOn:
+                IsRunning = false;
+                return true;
+            case Step.Armed or Step.Resumed or Step.Tapped:
                 return ticks < FollowTicks;
             case Step.Hurried when !railOn:
                 Enter(Step.Latched, nowMs);

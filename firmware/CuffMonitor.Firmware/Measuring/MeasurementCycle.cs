@@ -122,6 +122,13 @@ internal sealed class MeasurementCycle
     /// <summary>For service: pumps to a pressure and seals, until stopped or out of time.</summary>
     public void Hold(int targetMmHg) => Begin(Integer.Clamp(targetMmHg, 0, InflationTarget.HighestQ8 >> 8));
 
+    /// <summary>A hold without air, whose last proof is of START's line into the cut-off.</summary>
+    public void HoldToProveStart()
+    {
+        Hold(0);
+        cutOffProof.EndsWithStart = true;
+    }
+
     /// <summary>Ends a hold as a measurement ends, with the proof of each valve.</summary>
     public void Release()
     {
@@ -192,6 +199,7 @@ internal sealed class MeasurementCycle
             holdMmHg = holdAtMmHg;
             retries = 0;
             proofFailedOnce = false;
+            cutOffProof.EndsWithStart = false;
             restAfterMs = 0;
             Problem = Problem.None;
             Reading = null;
@@ -300,9 +308,12 @@ internal sealed class MeasurementCycle
     private void CloseValves()
     {
         nowMs = 0;
-        Analyzer.Reset();
         target.Begin();
-        if (holdMmHg != NotHolding)
+        if (holdMmHg == NotHolding)
+        {
+            Analyzer.Reset();
+        }
+        else
         {
             target.Fix(holdMmHg << 8);
         }

@@ -34,6 +34,9 @@ internal abstract class Chip
 
     public abstract void OpenPin(int pin, bool output);
 
+    /// <summary>Lets an input pull its line low, or makes it an input again.</summary>
+    public abstract void SetOpenDrain(int pin, bool openDrain);
+
     public abstract bool ReadPin(int pin);
 
     public abstract void WritePin(int pin, bool high);

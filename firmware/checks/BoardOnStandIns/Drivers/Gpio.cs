@@ -6,6 +6,7 @@ internal enum PinMode
 {
     Input = 0,
     Output = 3,
+    OutputOpenDrain = 4,
 }
 
 internal readonly struct PinValue(bool high)
@@ -33,6 +34,8 @@ internal sealed class GpioPin(Chip chip, int number)
     public PinValue Read() => chip.ReadPin(number);
 
     public void Write(PinValue value) => chip.WritePin(number, (bool)value);
+
+    public void SetPinMode(PinMode value) => chip.SetOpenDrain(number, value == PinMode.OutputOpenDrain);
 
     public void Toggle() => chip.TogglePin(number);
 }

@@ -52,7 +52,7 @@ internal sealed class Replay
             RunTo(Ticks + 1);
             drive = Hash.Add(Hash.Add(drive, outputs.PumpDrive), outputs.BleedDrive);
             drive = Hash.Add(drive, (outputs.DumpClosed ? 2 : 0) + (outputs.Heartbeat ? 1 : 0));
-            drive = Hash.Add(drive, (outputs.CutOffTest ? 2 : 0) + (outputs.Beep ? 1 : 0));
+            drive = Hash.Add(drive, (outputs.TapsStart ? 4 : 0) + (outputs.CutOffTest ? 2 : 0) + (outputs.Beep ? 1 : 0));
             drive = Hash.Add(drive, Controller.Cycle.PressureQ8);
             int page = Controller.Screen.TakeDirtyPage();
             pages = Hash.Add(Hash.Add(pages, page), screen, page * FrameBuffer.Width, page < 0 ? 0 : FrameBuffer.Width);
