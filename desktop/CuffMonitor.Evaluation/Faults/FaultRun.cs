@@ -35,14 +35,19 @@ internal sealed record FaultRun(int Person, FaultPlan? Plan, CuffWatch Watch, Re
     public static IEnumerable<FaultRun> Of(int person, IEnumerable<(Fault Fault, Phase Phase)> faults, bool inAf = false)
     {
         var faultless = new CuffWatch();
-        Measure(MonitorOf(person, inAf), plan: null, faultless);
+        VirtualMonitor sound = MonitorOf(person, inAf);
+        Measure(sound, plan: null, faultless);
+        double[] phaseS = [.. faultless.PhaseS];
+
+        // The check before sleep could raise a false fault too.
+        RunUntil(sound, faultless, () => sound.Controller.WantsSleep);
         Reading? reference = faultless.Readings.Count > 0 ? faultless.Readings[0] : null;
         yield return new FaultRun(person, null, faultless, reference) { InAf = inAf };
 
         var random = new Random(~person);
-        foreach ((Fault fault, Phase phase) in faults.Where(each => faultless.PhaseS[(int)each.Phase] > 0))
+        foreach ((Fault fault, Phase phase) in faults.Where(each => phaseS[(int)each.Phase] > 0))
         {
-            double lastsS = phase == Phase.Idle ? 0 : faultless.PhaseS[(int)phase] / Math.Max(faultless.Inflations, 1);
+            double lastsS = phase == Phase.Idle ? 0 : phaseS[(int)phase] / Math.Max(faultless.Inflations, 1);
             var plan = new FaultPlan(fault, phase, lastsS * random.NextDouble(), random.NextDouble());
             yield return With(person, plan, reference, Limits.MustBeReported(plan), inAf);
         }
