@@ -85,6 +85,17 @@ public class LimitTests
         }
     }
 
+    [Theory]
+    [InlineData(71, 18.2, 0.48)]
+    [InlineData(410, 17.51, 0.73)]
+    [InlineData(459, 17.03, 0.55)]
+    public void A_jolt_as_the_pump_stops_is_no_stuck_pump(int person, double delayS, double severity)
+    {
+        Scenario scenario = FaultRun.ScenarioOf(person) with { Fault = new FaultPlan(Fault.Movement, Phase.Inflating, delayS, severity) };
+
+        Assert.Contains(SimulatedMeasurement.Run(scenario).Problem, (Problem[])[Problem.None, Problem.PoorSignal]);
+    }
+
     [Fact]
     public void The_campaign_notices_a_unit_that_cannot_vent()
     {

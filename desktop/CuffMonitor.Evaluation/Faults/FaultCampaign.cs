@@ -9,7 +9,7 @@ internal static class FaultCampaign
     public const int FullRuns = 50_000;
 
     /// <summary>The firmware was tuned on lower seeds only.</summary>
-    public const int FirstUnseenSeed = 4_000_000;
+    public const int FirstUnseenSeed = 5_000_000;
 
     /// <summary>Those that a steady rhythm goes through.</summary>
     public static readonly Phase[] Phases = [.. Enum.GetValues<Phase>().Except([Phase.Resting, Phase.Listening, Phase.Holding])];

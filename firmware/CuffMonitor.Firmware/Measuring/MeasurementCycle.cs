@@ -249,7 +249,7 @@ internal sealed class MeasurementCycle
                 Listen(pressureQ8);
                 break;
             case Phase.Holding:
-                Abort(watch.WhilePumpIsOff());
+                Abort(watch.WhilePumpIsOff(nowMs));
                 break;
             case Phase.Venting:
                 Vent();
@@ -368,7 +368,7 @@ internal sealed class MeasurementCycle
     {
         progress.Follow(Analyzer.Beats);
         bool ends = !WantsLook(pressureQ8);
-        Abort(watch.WhileListening(live.RatePerSecondQ8, ends));
+        Abort(watch.WhileListening(nowMs, live.RatePerSecondQ8, ends));
         if (phase == Phase.Listening && ends)
         {
             Enter(Phase.Venting);

@@ -35,6 +35,9 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
 
     /// <summary>The bleed valve can hold a stuck pump to less. Then this rise will do, if the cells show the pump's current too.</summary>
     private const int PumpedRiseQ8 = 5 << 8;
+
+    /// <summary>For this long after the pump has stopped, the cells still read low.</summary>
+    private const int RecoveryMs = 500;
     private const int LeakPerSecondQ8 = 6 << 8;
     private const int OutOfRangeTicks = 3;
     private const int DisagreementMs = 2500;
@@ -54,6 +57,7 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
     private int railOffTicks;
     private int highPassAtStartQ8;
     private bool pulseChannelSwung;
+    private int beganAtMs;
     private int agreedAtMs;
     private int furthestQ8;
     private int progressAtMs;
@@ -69,6 +73,7 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
         furthestQ8 = sensor.CoarseQ8;
         highPassAtStartQ8 = sensor.HighPassQ8;
         pulseChannelSwung = false;
+        beganAtMs = nowMs;
         agreedAtMs = nowMs;
         progressAtMs = nowMs;
         stillSinceMs = nowMs;
@@ -137,19 +142,20 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
             : !pulseChannelSwung && live.RatePerSecondQ8 < -FallingPerSecondQ8 ? Problem.SensorFault
             : valve.IsWideOpen && nowMs - progressAtMs > DeflationStallMs ? Problem.ValveFault
             : valve.IsSealed && live.RatePerSecondQ8 < -LeakPerSecondQ8 ? Problem.Leak
-            : WhileOnTheArm();
+            : WhileOnTheArm(nowMs);
     }
 
     /// <param name="ends">A large leak ends the look before the rate has seen it, but not before the pulse channel has.</param>
-    public Problem WhileListening(int ratePerSecondQ8, bool ends) =>
+    public Problem WhileListening(int nowMs, int ratePerSecondQ8, bool ends) =>
         !battery.HoldsValves ? Problem.LowBattery
         : ratePerSecondQ8 < -LeakPerSecondQ8 || (ends && sensor.HighPassQ8 < -LeakPerSecondQ8) ? Problem.Leak
-        : WhileOnTheArm();
+        : WhileOnTheArm(nowMs);
 
-    public Problem WhilePumpIsOff()
+    public Problem WhilePumpIsOff(int nowMs)
     {
         int riseQ8 = sensor.CoarseQ8 - furthestQ8;
-        return riseQ8 > UnaskedRiseQ8 || (riseQ8 > PumpedRiseQ8 && battery.FeedsPump) ? Problem.PumpFault : Problem.None;
+        bool pumped = riseQ8 > PumpedRiseQ8 && nowMs - beganAtMs > RecoveryMs && battery.FeedsPump;
+        return pumped || riseQ8 > UnaskedRiseQ8 ? Problem.PumpFault : Problem.None;
     }
 
     public void FollowPulseChannel() => pulseChannelSwung |= Integer.Abs(sensor.HighPassQ8 - highPassAtStartQ8) > SwingQ8;
@@ -167,9 +173,9 @@ internal sealed class SafetyWatch(CuffSensor sensor, SecondSensor second, Batter
         : Problem.SensorFault;
 
     // A rise while the cells plainly feed no pump is the arm's doing, if the second sensor, which lags, has begun to feel it.
-    private Problem WhileOnTheArm()
+    private Problem WhileOnTheArm(int nowMs)
     {
-        Problem problem = WhilePumpIsOff();
+        Problem problem = WhilePumpIsOff(nowMs);
         return problem == Problem.None || !battery.HasRecovered ? problem
             : sensor.Calibration.FromSecondQ8(second.PressureQ8) - furthestQ8 > UnaskedRiseQ8 / 4 ? Problem.PoorSignal
             : Problem.SensorFault;
