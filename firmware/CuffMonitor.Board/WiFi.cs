@@ -29,6 +29,9 @@ internal static class WiFi
                 running = DisableStation();
                 new FileStream(AlreadyOff, FileMode.Append, FileAccess.Write).Dispose();
             }
+
+            // The bring-up reads this, since an idle station may draw too little to be noticed.
+            Console.WriteLine(running ? "Wi-Fi is on until the next boot." : "Wi-Fi is off.");
         }
         catch (Exception failure)
         {

@@ -79,8 +79,32 @@ public sealed class WiFiTests
         Assert.True(Started());
     }
 
+    [Fact]
+    public void Each_boot_tells_the_technician_whether_WiFi_runs()
+    {
+        chip.SaveFile(Configuration, Block(EnabledToConnectAndSmartConfig));
+
+        chip.Boot();
+        chip.Boot();
+
+        Assert.Equal(["Wi-Fi is on until the next boot.", "Wi-Fi is off."], Reports());
+    }
+
+    [Fact]
+    public void A_configuration_of_another_layout_is_reported_at_every_boot_and_never_called_off()
+    {
+        chip.SaveFile(Configuration, [.. Block(EnabledToConnectAndSmartConfig), 0]);
+
+        chip.Boot();
+        chip.Boot();
+
+        Assert.Equal(Enumerable.Repeat("Wi-Fi may be on: its configuration has an unknown layout.", 2), Reports());
+    }
+
     // Marker, id, authentication, encryption, radio, name, password, options.
     private static byte[] Block(byte options) => [.. "WN1\0"u8, 0, 0, 0, 0, 0, 0, 0, .. new byte[32], .. new byte[64], options];
+
+    private List<string> Reports() => chip.Logged.FindAll(line => line.StartsWith("Wi-Fi", StringComparison.Ordinal));
 
     private bool Started() => chip.Calls.Exists(call => call.Name == "write SensorPower");
 }

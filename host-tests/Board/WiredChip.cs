@@ -85,6 +85,8 @@ internal sealed class WiredChip : Chip
 
     public StringBuilder SerialOut { get; } = new();
 
+    public List<string> Logged { get; } = [];
+
     public DateTime? ClockSetTo { get; private set; }
 
     public (long PinMask, int Level) Wakeup { get; private set; }
@@ -252,6 +254,8 @@ internal sealed class WiredChip : Chip
         Pass(SerialUsPerByte);
         SerialOut.Append((char)value);
     }
+
+    public override void Log(string line) => Logged.Add(line);
 
     public override byte[]? LoadFile(string path)
     {

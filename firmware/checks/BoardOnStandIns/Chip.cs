@@ -59,6 +59,9 @@ internal abstract class Chip
 
     public abstract void WriteSerial(byte value);
 
+    /// <summary>A line on the port that is used for flashing.</summary>
+    public abstract void Log(string line);
+
     /// <summary>Null for a file that does not exist.</summary>
     public abstract byte[]? LoadFile(string path);
 

@@ -1,8 +1,13 @@
 using CuffMonitor.Board.Simulated;
 
-// The parts of nanoFramework's core library that .NET lacks or that must run on the virtual clock.
+// The parts of nanoFramework's core library that .NET lacks, or that must act on the simulated chip.
 namespace System
 {
+    internal static class Console
+    {
+        public static void WriteLine(string value) => Chip.Current.Log(value);
+    }
+
     internal readonly ref struct SpanByte(byte[] array, int start, int length)
     {
         public int Length => length;
